@@ -1,0 +1,74 @@
+package mapping
+
+import "slices"
+
+// DB finds the mapping for a device. The zero value is empty and ready to use.
+// Any number of goroutines may call Find, as long as none adds or loads.
+type DB struct {
+	// The latest mapping under each GUID, from the strictest match to the loosest.
+	index [strictnesses]map[GUID]*Mapping
+}
+
+const strictnesses = 3
+
+// matchKeys returns g as it is, without its checksum, and without its version too.
+func matchKeys(g GUID) [strictnesses]GUID {
+	unchecked := g.withChecksum(0)
+	return [...]GUID{g, unchecked, unchecked.withoutVersion()}
+}
+
+// Add stores a copy of m in place of any mapping for the same GUID, whatever
+// its platform and hint. A crc field counts as the checksum in its GUID.
+func (db *DB) Add(m Mapping) {
+	m.Binds = slices.Clone(m.Binds)
+	guid := m.GUID
+	if digits, ok := m.Field("crc"); ok {
+		if sum, ok := parseChecksum(digits); ok {
+			guid = guid.withChecksum(sum)
+		}
+	}
+	for i, key := range matchKeys(guid) {
+		if db.index[i] == nil {
+			db.index[i] = map[GUID]*Mapping{}
+		}
+		db.index[i][key] = &m
+	}
+}
+
+// Find returns a copy of the mapping for g. It looks for the exact GUID, then
+// ignores the checksum, then the version too. Of equal matches the last added
+// wins. Failing those, a device of SDL's XInput driver gets the "xinput" line.
+// A nil DB finds nothing.
+func (db *DB) Find(g GUID) (Mapping, bool) {
+	if db == nil {
+		return Mapping{}, false
+	}
+	found := db.match(g)
+	if found == nil && g.isXInput() {
+		found = db.match(anyXInput())
+	}
+	if found == nil {
+		return Mapping{}, false
+	}
+	m := *found
+	m.Binds = slices.Clone(m.Binds)
+	return m, true
+}
+
+func (db *DB) match(g GUID) *Mapping {
+	for i, key := range matchKeys(g) {
+		if m, ok := db.index[i][key]; ok {
+			return m
+		}
+	}
+	return nil
+}
+
+// Len returns the number of different GUIDs that have a mapping. It is 0 for a
+// nil DB.
+func (db *DB) Len() int {
+	if db == nil {
+		return 0
+	}
+	return len(db.index[0])
+}
