@@ -1,0 +1,88 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/yohamta/donburi/features/math"
+)
+
+// Backend is a source of devices. Several can serve one [Hub] at once.
+//
+// A backend that also has a method Rescan() gets it called by [Hub.Rescan].
+type Backend interface {
+	// Poll is called once a tick, always with the same port. It connects new
+	// devices there, and tells their feeds what has changed.
+	Poll(port *Port)
+	// Close releases what the backend holds. Poll is not called after it.
+	Close() error
+}
+
+// Port is a backend's side of a [Hub].
+type Port struct {
+	hub       *Hub
+	backend   Backend
+	unfocused bool
+	touches   []Touch
+}
+
+// Touch is a finger on the screen.
+type Touch struct {
+	ID       int       // the same for as long as the finger stays down
+	Position math.Vec2 // in the pixels of the game's screen
+}
+
+// Connect makes a feed's device appear on this tick. It fails past 256
+// gamepads or keyboards, and for a feed that was connected before.
+func (p *Port) Connect(f *Feed) error {
+	if f.hub != nil {
+		return fmt.Errorf("the feed of %q was connected before", f.info.Name)
+	}
+	peers := 0
+	for _, other := range p.hub.feeds {
+		if !other.gone && other.info.Class == f.info.Class {
+			peers++
+		}
+	}
+	if peers >= maxDevices {
+		return fmt.Errorf("past the limit of %d devices at once", maxDevices)
+	}
+	f.hub = p.hub
+	p.hub.feeds = append(p.hub.feeds, f)
+	p.hub.replugged = true
+	return nil
+}
+
+// SetFocus says whether the window has the focus, until it is said again. The
+// hub has focus unless one of its backends says otherwise.
+func (p *Port) SetFocus(focused bool) { p.unfocused = !focused }
+
+// SetTPS says how many ticks make a second. A rate below 1 is ignored.
+func (p *Port) SetTPS(tps int) {
+	if tps > 0 {
+		p.hub.tps = tps
+	}
+}
+
+// SetTouches says which fingers are down, until it is said again.
+func (p *Port) SetTouches(touches []Touch) {
+	if !slices.Equal(p.touches, touches) {
+		p.hub.emitTouches(p.touches, touches)
+		p.touches = append(p.touches[:0], touches...)
+	}
+}
+
+// AppendTouches appends the fingers that all backends have reported. On this
+// tick that covers the backends polled before the caller.
+func (p *Port) AppendTouches(touches []Touch) []Touch { return p.hub.AppendTouches(touches) }
+
+// Type reports a character that the player typed.
+func (p *Port) Type(r rune) { p.hub.emit(Event{Kind: EventText, Rune: r}) }
+
+// ClaimGamepads says that this backend sees all physical gamepads, so that
+// [Ebitengine] must leave them out and none appears twice.
+func (p *Port) ClaimGamepads() {
+	if !p.hub.claimed {
+		p.hub.claimed, p.hub.replugged = true, true
+	}
+}

@@ -1,0 +1,153 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
+)
+
+// Control names one thing that a player can press or move, on whichever device
+// has it. Controls are comparable. The zero Control is none, and reads as rest.
+type Control struct {
+	kind  Kind
+	part  Part
+	index int32
+	model Model
+}
+
+// The mouse. Wheel directions and motion are movement: see [Control.IsMovement].
+var (
+	MouseLeft    = control(KindMouseButton, int(ebiten.MouseButtonLeft))
+	MouseRight   = control(KindMouseButton, int(ebiten.MouseButtonRight))
+	MouseMiddle  = control(KindMouseButton, int(ebiten.MouseButtonMiddle))
+	MouseBack    = control(KindMouseButton, int(ebiten.MouseButton3))
+	MouseForward = control(KindMouseButton, int(ebiten.MouseButton4))
+
+	WheelUp    = control(KindWheel, 0)
+	WheelDown  = control(KindWheel, 1)
+	WheelLeft  = control(KindWheel, 2)
+	WheelRight = control(KindWheel, 3)
+
+	MouseMotion   = control(KindMotion, 0)
+	MousePosition = control(KindPosition, 0)
+)
+
+// The standard pad. Face buttons are named for their places: south is A on an
+// Xbox pad, Cross on a PlayStation pad and B on a Nintendo pad.
+var (
+	PadSouth = padButton(mapping.A)
+	PadEast  = padButton(mapping.B)
+	PadWest  = padButton(mapping.X)
+	PadNorth = padButton(mapping.Y)
+
+	PadBack     = padButton(mapping.Back)
+	PadStart    = padButton(mapping.Start)
+	PadGuide    = padButton(mapping.Guide)
+	PadTouchpad = padButton(mapping.Touchpad)
+
+	LeftShoulder    = padButton(mapping.LeftShoulder)
+	RightShoulder   = padButton(mapping.RightShoulder)
+	LeftStickPress  = padButton(mapping.LeftStick)
+	RightStickPress = padButton(mapping.RightStick)
+
+	LeftTrigger  = control(KindTrigger, int(mapping.LeftTrigger))
+	RightTrigger = control(KindTrigger, int(mapping.RightTrigger))
+	LeftStick    = control(KindStick, int(mapping.LeftX))
+	RightStick   = control(KindStick, int(mapping.RightX))
+	DPad         = control(KindDPad, int(mapping.DPadUp))
+)
+
+// Key returns the key at a position. [ebiten.KeyShift], [ebiten.KeyControl],
+// [ebiten.KeyAlt] and [ebiten.KeyMeta] mean either side.
+func Key(key ebiten.Key) Control { return control(KindKey, int(key)) }
+
+// PadPaddle returns one of a standard pad's rear paddles, from 1 to 4.
+func PadPaddle(n int) Control { return numberedPadButton(mapping.Paddle1, mapping.Paddle4, n) }
+
+// PadMisc returns one of a standard pad's extra buttons, from 1 to 6.
+func PadMisc(n int) Control { return numberedPadButton(mapping.Misc1, mapping.Misc6, n) }
+
+// JoyButton returns a raw button, counted from 0.
+func JoyButton(index int) Control { return control(KindJoyButton, index) }
+
+// JoyAxis returns a raw axis, counted from 0. It reads from -1 to 1.
+func JoyAxis(index int) Control { return control(KindJoyAxis, index) }
+
+// JoyHat returns a raw hat as a vector, counted from 0.
+func JoyHat(index int) Control { return control(KindHat, index) }
+
+// JoyBall returns a trackball's movement as a vector, counted from 0.
+func JoyBall(index int) Control { return control(KindBall, index) }
+
+func control(kind Kind, index int) Control {
+	return Control{kind: kind, index: int32(min(max(index, -1), 1<<30))}
+}
+
+func padButton(o mapping.Output) Control { return control(KindPadButton, int(o)) }
+
+func numberedPadButton(first, last mapping.Output, n int) Control {
+	if n < 1 || n > int(last-first)+1 {
+		return control(KindPadButton, -1)
+	}
+	return control(KindPadButton, int(first)+n-1)
+}
+
+// Kind returns the kind of hardware that c is, or is a part of.
+func (c Control) Kind() Kind { return c.kind }
+
+// Class returns the class of the devices that can have c.
+func (c Control) Class() Class { return kinds[c.kind].class }
+
+// Index returns the number of a raw button, axis, hat or ball, or the
+// [ebiten.Key] of a key. For other controls it has no meaning.
+func (c Control) Index() int { return int(c.index) }
+
+// Part returns a part of c, such as a stick's [Up] or a raw axis's [Pos] half.
+func (c Control) Part(p Part) Control {
+	c.part = p
+	return c
+}
+
+// Split returns the whole control, and which part of it c is.
+func (c Control) Split() (whole Control, part Part) { return c.Part(Whole), c.part }
+
+// On ties a raw control to one model of device. The zero Model unties it.
+func (c Control) On(m Model) Control {
+	c.model = m
+	return c
+}
+
+// Model returns the model that c is tied to, or the zero Model.
+func (c Control) Model() Model { return c.model }
+
+// IsVector reports whether c has two dimensions. A part has one.
+func (c Control) IsVector() bool { return kinds[c.kind].slots > 1 && c.part == Whole }
+
+// IsMovement reports whether c reads as this tick's movement, which has no
+// upper limit and is 0 on the next tick: mouse motion, the wheel and balls.
+func (c Control) IsMovement() bool { return kinds[c.kind].movement }
+
+// IsRaw reports whether c is a numbered button, axis, hat or ball.
+func (c Control) IsRaw() bool { return kinds[c.kind].prefix != "" }
+
+// Validate returns an error if no device could have c.
+func (c Control) Validate() error {
+	kind := &kinds[c.kind]
+	whole, _ := c.On(Model{}).Split()
+	switch {
+	case c.kind == KindNone:
+		return errors.New("no control is given")
+	case c.IsRaw() && (c.index < 0 || int(c.index) >= kind.limit):
+		return fmt.Errorf("%v is past the limit of %d %s", c, kind.limit, kind.plural)
+	case whole.name() == "":
+		return fmt.Errorf("no %s has that number", kind.noun)
+	case !c.kind.hasPart(c.part):
+		return fmt.Errorf("%v has no part %v", whole, c.part)
+	case c.model != Model{} && !c.IsRaw():
+		return fmt.Errorf("%v cannot be tied to a model: only Joy controls can", whole)
+	}
+	return nil
+}

@@ -1,0 +1,126 @@
+package input
+
+import "math"
+
+// Class divides devices, and the bindings for them, in two.
+type Class uint8
+
+// The classes.
+const (
+	Gamepad  Class = iota // pads, sticks, wheels and pedals
+	Keyboard              // a keyboard together with its mouse
+)
+
+// String returns "gamepad" or "keyboard".
+func (c Class) String() string {
+	if c == Keyboard {
+		return "keyboard"
+	}
+	return "gamepad"
+}
+
+// Kind is a kind of hardware control.
+type Kind uint8
+
+// The kinds, and what each reads. x grows to the right and y down.
+const (
+	KindNone        Kind = iota
+	KindKey              // 0 or 1
+	KindMouseButton      // 0 or 1
+	KindWheel            // notches turned one way on this tick
+	KindMotion           // a vector, in pixels on this tick
+	KindPosition         // a vector, in the pixels of the game's screen
+	KindPadButton        // 0 to 1
+	KindTrigger          // 0 to 1
+	KindStick            // a vector, each axis from -1 to 1
+	KindDPad             // a vector of four switches
+	KindJoyButton        // 0 or 1
+	KindJoyAxis          // -1 to 1
+	KindHat              // a vector of four switches
+	KindBall             // a vector, in the ball's steps on this tick
+)
+
+// Limits on the devices of a [Hub].
+const (
+	maxDevices = 256 // of each class
+	maxAxes    = 64
+	maxButtons = 512
+	maxHats    = 8
+	maxBalls   = 8
+)
+
+// farthest bounds movement and positions, so that their sums stay finite.
+const farthest = 1e9
+
+// traits is all that depends on a control's kind.
+type traits struct {
+	noun      string
+	class     Class
+	slots     int     // numbers in its state: 1, 2 for x and y, or 4 switches
+	low, high float64 // the range of each
+	digital   bool    // only ever 0 or 1
+	presses   bool    // goes down and up, so a short tap is kept for a tick
+	movement  bool
+	event     EventKind
+
+	// Raw kinds only.
+	prefix string
+	plural string
+	limit  int
+}
+
+var kinds = [...]traits{
+	KindNone:        {noun: "control"},
+	KindKey:         {noun: "key", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventKey},
+	KindMouseButton: {noun: "mouse button", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventMouseButton},
+	KindWheel:       {noun: "wheel", class: Keyboard, slots: 1, high: farthest, movement: true, event: EventWheel},
+	KindMotion:      {noun: "mouse", class: Keyboard, slots: 2, low: -farthest, high: farthest, movement: true, event: EventMouseMotion},
+	KindPosition:    {noun: "mouse", class: Keyboard, slots: 2, low: -farthest, high: farthest, event: EventMouseMotion},
+	KindPadButton:   {noun: "pad button", slots: 1, high: 1, presses: true, event: EventButton},
+	KindTrigger:     {noun: "trigger", slots: 1, high: 1, presses: true, event: EventAxis},
+	KindStick:       {noun: "stick", slots: 2, low: -1, high: 1, event: EventAxis},
+	KindDPad:        {noun: "d-pad", slots: 4, high: 1, presses: true, event: EventButton},
+	KindJoyButton: {noun: "button", slots: 1, high: 1, digital: true, presses: true, event: EventButton,
+		prefix: "Joy.Button", plural: "buttons", limit: maxButtons},
+	KindJoyAxis: {noun: "axis", slots: 1, low: -1, high: 1, event: EventAxis,
+		prefix: "Joy.Axis", plural: "axes", limit: maxAxes},
+	KindHat: {noun: "hat", slots: 4, high: 1, digital: true, presses: true, event: EventHat,
+		prefix: "Joy.Hat", plural: "hats", limit: maxHats},
+	KindBall: {noun: "ball", slots: 2, low: -farthest, high: farthest, movement: true, event: EventBall,
+		prefix: "Joy.Ball", plural: "balls", limit: maxBalls},
+}
+
+// pressed is the value from which a key, button or trigger counts as down.
+const pressed = 0.5
+
+// clean brings what a device reported into the range of its kind.
+func (t *traits) clean(v float64) float64 {
+	switch {
+	case math.IsNaN(v) || math.IsInf(v, 0):
+		return 0
+	case t.digital:
+		return truth(v >= pressed)
+	case v < t.low:
+		return t.low
+	case v > t.high:
+		return t.high
+	}
+	return v
+}
+
+func (k Kind) hasPart(p Part) bool {
+	switch p {
+	case Whole:
+		return true
+	case Pos, Neg:
+		return k == KindJoyAxis
+	}
+	return p < Pos && kinds[k].slots > 1
+}
+
+func truth(b bool) float64 {
+	if b {
+		return 1
+	}
+	return 0
+}

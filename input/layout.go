@@ -1,0 +1,116 @@
+package input
+
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
+)
+
+// A device's state is one array of numbers, and a slot is a place in it.
+//
+// A gamepad starts with the standard pad, in the order of mapping.Output, and
+// goes on with its raw buttons, axes, hats and balls. A keyboard has its keys,
+// then the mouse.
+const (
+	rawSlots = mapping.NumOutputs
+
+	mouseButtonSlots = int(ebiten.KeyMax) + 1
+	wheelSlots       = mouseButtonSlots + int(ebiten.MouseButtonMax) + 1
+	motionSlots      = wheelSlots + 4
+	positionSlots    = motionSlots + 2
+)
+
+// The order of the slots of controls that have several.
+var (
+	axisOrder = []Part{X, Y}
+	dpadOrder = []Part{Up, Down, Left, Right}
+	hatOrder  = []Part{Up, Right, Down, Left} // as the bits of a hat's mask
+)
+
+// layout says which control each slot holds, and the reverse.
+type layout struct {
+	controls []Control         // by slot
+	first    [len(kinds)]int   // the slot of each kind's control number 0
+	stride   [len(kinds)]uint8 // slots from one number to the next
+}
+
+func newLayout(info *Info) layout {
+	var l layout
+	if info.Class == Keyboard {
+		l.add(KindKey, mouseButtonSlots)
+		l.add(KindMouseButton, wheelSlots-mouseButtonSlots)
+		l.add(KindWheel, 4)
+		l.add(KindMotion, 1)
+		l.add(KindPosition, 1)
+		return l
+	}
+	l.addStandard()
+	l.add(KindJoyButton, info.Buttons)
+	l.add(KindJoyAxis, info.Axes)
+	l.add(KindBall, info.Balls)
+	if info.FoldedHats {
+		l.unfoldHats(info)
+	} else {
+		l.add(KindHat, info.Hats)
+	}
+	return l
+}
+
+func (l *layout) add(kind Kind, count int) {
+	l.first[kind], l.stride[kind] = len(l.controls), uint8(kinds[kind].slots)
+	for i := range count {
+		for _, p := range kind.slotOrder() {
+			l.controls = append(l.controls, control(kind, i).Part(p))
+		}
+	}
+}
+
+// addStandard lays out the standard controls, whose index is their slot.
+func (l *layout) addStandard() {
+	l.controls = make([]Control, rawSlots)
+	for _, n := range named {
+		if c := n.control; c.Class() == Gamepad {
+			l.stride[c.kind] = 1
+			for i, p := range c.kind.slotOrder() {
+				l.controls[c.Index()+i] = c.Part(p)
+			}
+		}
+	}
+}
+
+// unfoldHats lets the hats share the slots of the last buttons.
+func (l *layout) unfoldHats(info *Info) {
+	l.first[KindHat] = l.first[KindJoyButton] + info.Buttons - 4*info.Hats
+	l.stride[KindHat] = 4
+}
+
+// start returns the first slot of the whole of c, which the device must have.
+func (l *layout) start(c Control) int {
+	return l.first[c.kind] + int(c.index)*int(l.stride[c.kind])
+}
+
+// slot returns the slot that holds exactly c, if one does.
+func (l *layout) slot(c Control) (int, bool) {
+	for i, p := range c.kind.slotOrder() {
+		if p == c.part {
+			return l.start(c) + i, true
+		}
+	}
+	return 0, false
+}
+
+func (l *layout) traits(slot int) *traits { return &kinds[l.controls[slot].kind] }
+
+var wholeOnly = []Part{Whole}
+
+func (k Kind) slotOrder() []Part {
+	switch {
+	case k == KindDPad:
+		return dpadOrder
+	case k == KindHat:
+		return hatOrder
+	case kinds[k].slots == 2:
+		return axisOrder
+	}
+	return wholeOnly
+}

@@ -1,0 +1,76 @@
+package input
+
+import (
+	"slices"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
+)
+
+// mapper gives a device the standard layout by an SDL mapping line.
+type mapper struct {
+	line  mapping.Mapping
+	raw   mapping.Raw
+	pad   mapping.Pad
+	stale bool // a raw control has changed
+}
+
+func newMapper(d *Device, line mapping.Mapping) *mapper {
+	buttons := d.info.Buttons
+	if d.info.FoldedHats {
+		buttons -= 4 * d.info.Hats
+	}
+	for slot := rawSlots; slot < len(d.raw); slot++ {
+		d.feed.follow(slot)
+	}
+	axes := d.layout.first[KindJoyAxis]
+	return &mapper{line: line, stale: true, raw: mapping.Raw{
+		Axes:    d.values[axes : axes+d.info.Axes],
+		Buttons: make([]bool, buttons),
+		Hats:    make([]uint8, d.info.Hats),
+	}}
+}
+
+// remap derives the standard controls from the raw ones, and hands each to set.
+func (d *Device) remap(set func(slot int, raw float64)) {
+	m := d.mapper
+	for i := range m.raw.Buttons {
+		m.raw.Buttons[i] = d.values[d.layout.first[KindJoyButton]+i] >= pressed
+	}
+	for i := range m.raw.Hats {
+		m.raw.Hats[i] = 0
+		for bit, value := range d.values[d.layout.start(JoyHat(i)):][:4] {
+			m.raw.Hats[i] |= uint8(value) << bit
+		}
+	}
+	m.raw.Silent = ^d.reported
+	m.line.Apply(&m.raw, &m.pad)
+	for slot, value := range m.pad {
+		set(slot, value)
+	}
+	m.stale = false
+}
+
+func (m *mapper) reads(kind mapping.InputKind, match func(index int) bool) bool {
+	return slices.ContainsFunc(m.line.Binds, func(b mapping.Bind) bool {
+		return b.Input.Kind == kind && match(b.Input.Index)
+	})
+}
+
+// Covers reports whether a raw control also shows as a standard one. Where the
+// backend keeps its mapping to itself, every raw control counts as covered.
+func (d *Device) Covers(c Control) bool {
+	if !d.Attached() || !d.info.Standard || !c.IsRaw() || c.kind == KindBall || !d.info.Has(c) {
+		return false
+	}
+	if d.mapper == nil {
+		return true
+	}
+	c = d.unfolded(d.layout.start(c))
+	kind := mapping.Button
+	if c.kind == KindJoyAxis {
+		kind = mapping.Axis
+	} else if c.kind == KindHat {
+		kind = mapping.Hat
+	}
+	return d.mapper.reads(kind, func(index int) bool { return index == c.Index() })
+}

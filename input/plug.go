@@ -1,0 +1,59 @@
+package input
+
+import "slices"
+
+// replug makes the devices match the feeds: departures first, then arrivals.
+func (h *Hub) replug() {
+	h.replugged = false
+	for _, f := range h.feeds {
+		if f.device != nil && !h.shows(f) {
+			h.detach(f.device)
+		}
+	}
+	h.feeds = slices.DeleteFunc(h.feeds, func(f *Feed) bool { return f.gone })
+	for _, f := range h.feeds {
+		if f.device == nil && h.shows(f) {
+			h.attach(f)
+		}
+	}
+	h.revise()
+}
+
+func (h *Hub) shows(f *Feed) bool {
+	return !f.gone && !f.unplugged && (!f.yields || !h.claimed)
+}
+
+func (h *Hub) attach(f *Feed) {
+	h.lastID++
+	d := newDevice(h.lastID, f)
+	f.device = d
+	d.configure()
+	for slot := range f.next {
+		f.touch(slot)
+	}
+	h.devices = append(h.devices, d)
+	if h.world != nil {
+		d.entity = h.world.Create(DeviceComponent)
+		DeviceComponent.Set(h.world.Entry(d.entity), d)
+	}
+	h.emit(Event{Kind: EventAdded, Device: d.id})
+}
+
+func (h *Hub) detach(d *Device) {
+	if !d.feed.gone {
+		d.stopRumble()
+	}
+	d.feed.device = nil
+	clear(d.values)
+	// A copy, since callers may still be ranging over what Devices returned.
+	h.devices = slices.DeleteFunc(slices.Clone(h.devices), func(other *Device) bool { return other == d })
+	if h.world != nil {
+		h.world.Remove(d.entity)
+	}
+	h.emit(Event{Kind: EventRemoved, Device: d.id})
+}
+
+func (h *Hub) revise() {
+	markAuxiliaries(h.devices)
+	h.revision++
+}

@@ -1,0 +1,154 @@
+package input
+
+import (
+	"math"
+
+	dmath "github.com/yohamta/donburi/features/math"
+)
+
+// Value returns a control after calibration, in the range that its [Kind]
+// gives. For a vector that is its length. Without focus, and for a control
+// that the device lacks, it is 0.
+func (d *Device) Value(c Control) float64 {
+	if !d.live() {
+		return 0
+	}
+	return d.scalar(c, d.values)
+}
+
+// Vector returns a vector after calibration, with no dead zone. A d-pad or hat
+// is cut to length 1.
+func (d *Device) Vector(c Control) dmath.Vec2 {
+	if !d.live() || !c.IsVector() {
+		return dmath.Vec2{}
+	}
+	return d.vector(c, d.values)
+}
+
+// Pressed reports whether a control's magnitude is 0.5 or more. The wheel is
+// pressed on each tick that completes a notch.
+func (d *Device) Pressed(c Control) bool {
+	if c.kind == KindWheel {
+		return d.live() && d.wheel.notched>>c.index&1 != 0
+	}
+	return math.Abs(d.Value(c)) >= pressed
+}
+
+// Scaled returns [Device.Value] times maximum, rounded.
+func (d *Device) Scaled(c Control, maximum int) int {
+	return int(math.Round(d.Value(c) * float64(maximum)))
+}
+
+// Hat returns a hat as a sum of 1 up, 2 right, 4 down and 8 left.
+func (d *Device) Hat(index int) uint8 {
+	var mask uint8
+	for bit, p := range hatOrder {
+		if d.Pressed(JoyHat(index).Part(p)) {
+			mask |= 1 << bit
+		}
+	}
+	return mask
+}
+
+// Raw is [Device.Value] before calibration, with or without focus.
+func (d *Device) Raw(c Control) float64 {
+	if !d.Attached() {
+		return 0
+	}
+	return d.scalar(c, d.raw)
+}
+
+// Initial returns what [Device.Raw] gave when the device connected.
+func (d *Device) Initial(c Control) float64 {
+	if !d.Attached() {
+		return 0
+	}
+	return d.scalar(c, d.initial)
+}
+
+// Reported is false for a raw axis that has read exactly 0 since the device
+// connected. Some systems say nothing of a pedal until it moves, so that 0 is
+// not its middle. It is true for every other control of the device.
+func (d *Device) Reported(c Control) bool {
+	if !d.Attached() || !d.info.Has(c) {
+		return false
+	}
+	d.feed.fetch(d.layout.start(c))
+	return c.kind != KindJoyAxis || d.reported>>c.index&1 != 0
+}
+
+// AppendPresses appends the keys, buttons, triggers, wheel notches and d-pad
+// and hat directions that went down on this tick. What was down when the
+// device connected is no press.
+//
+// It has the backend read every control on the next tick. On [Ebitengine] the
+// first call in a run of ticks may therefore miss a press.
+func (d *Device) AppendPresses(presses []Control) []Control {
+	if !d.live() {
+		return presses
+	}
+	d.feed.wantAll()
+	return append(presses, d.presses...)
+}
+
+// AppendControls appends each whole control that the device has: the standard
+// ones, then raw buttons, axes, hats and balls. Modifiers come with their side.
+func (d *Device) AppendControls(controls []Control) []Control {
+	if d == nil {
+		return controls
+	}
+	for _, c := range d.layout.controls {
+		whole, part := c.Split()
+		_, _, either := c.Sides()
+		if !either && !c.IsRaw() && part == c.kind.slotOrder()[0] && d.info.Has(whole) {
+			controls = append(controls, whole)
+		}
+	}
+	for kind := KindJoyButton; kind <= KindBall; kind++ {
+		for i := range d.info.count(kind) {
+			controls = append(controls, control(kind, i))
+		}
+	}
+	return controls
+}
+
+func (d *Device) live() bool { return d.Attached() && d.feed.hub.Focused() }
+
+func (d *Device) scalar(c Control, state []float64) float64 {
+	if !d.info.Has(c) {
+		return 0
+	}
+	if left, right, ok := c.Sides(); ok {
+		return max(d.scalar(left, state), d.scalar(right, state))
+	}
+	if slot, ok := d.layout.slot(c); ok {
+		d.feed.fetch(slot)
+		return state[slot]
+	}
+	if c.IsVector() {
+		return d.vector(c, state).Magnitude()
+	}
+	return c.part.Of(d.sum(c, state))
+}
+
+func (d *Device) vector(c Control, state []float64) dmath.Vec2 {
+	if !d.info.Has(c) {
+		return dmath.Vec2{}
+	}
+	v := dmath.NewVec2(d.sum(c, state))
+	if length := v.Magnitude(); length > 1 && kinds[c.kind].slots == 4 {
+		return v.DivScalar(length)
+	}
+	return v
+}
+
+// sum adds up the slots of the whole of c, each along its own direction.
+func (d *Device) sum(c Control, state []float64) (x, y float64) {
+	for i, p := range c.kind.slotOrder() {
+		slot := d.layout.start(c) + i
+		d.feed.fetch(slot)
+		x += parts[p].x * state[slot]
+		y += parts[p].y * state[slot]
+	}
+	return x, y
+}

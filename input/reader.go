@@ -1,0 +1,34 @@
+package input
+
+// Reader reads one control of one device at the cost of an array read, for
+// code that asks on every tick. It ignores focus. It holds until the hub's
+// [Hub.Revision] changes, and must come from [Device.Reader].
+type Reader struct{ x, y *float64 }
+
+// Read returns the calibrated value. y is 0 unless the control is a vector.
+func (r Reader) Read() (x, y float64) { return *r.x, *r.y }
+
+// Reader returns a reader for a whole control, or for one direction of a d-pad
+// or hat, and has the backend poll that control from now on. ok is false if the
+// device lacks the control, or if it is made of others: Shift, say, or a whole hat.
+func (d *Device) Reader(c Control) (r Reader, ok bool) {
+	if _, _, either := c.Sides(); either || !d.Attached() || !d.info.Has(c) {
+		return Reader{}, false
+	}
+	if c.IsVector() && kinds[c.kind].slots == 2 {
+		slot := d.layout.start(c)
+		return Reader{d.follow(slot), d.follow(slot + 1)}, true
+	}
+	slot, ok := d.layout.slot(c)
+	if !ok {
+		return Reader{}, false
+	}
+	return Reader{d.follow(slot), &d.feed.hub.rest}, true
+}
+
+func (d *Device) follow(slot int) *float64 {
+	if d.mapper == nil || slot >= rawSlots { // a mapping's inputs are followed already
+		d.feed.follow(slot)
+	}
+	return &d.values[slot]
+}

@@ -1,0 +1,141 @@
+package input
+
+import (
+	"fmt"
+	"maps"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
+)
+
+// Setup is what a player has told the game about one model of device. The zero
+// Setup changes nothing.
+type Setup struct {
+	// Calibration is keyed by a raw axis, a trigger, or a stick's X or Y, not
+	// tied to a model. Raw axes are calibrated before a mapping reads them.
+	Calibration map[Control]Calibration
+	// Hats is the number of hats, for a backend that folds them into buttons.
+	Hats int
+	// Mapping is an SDL mapping line. It wins over all others, whatever its GUID.
+	Mapping string
+}
+
+// Equal reports whether two setups are the same.
+func (s Setup) Equal(other Setup) bool {
+	return s.Hats == other.Hats && s.Mapping == other.Mapping && maps.Equal(s.Calibration, other.Calibration)
+}
+
+// Validate returns an error that names a mistake in s, if it has one.
+func (s Setup) Validate() error {
+	if s.Hats < 0 || s.Hats > maxHats {
+		return fmt.Errorf("%d hats is outside the limit of 0 to %d", s.Hats, maxHats)
+	}
+	if s.Mapping != "" {
+		if _, err := mapping.Parse(s.Mapping); err != nil {
+			return fmt.Errorf("mapping: %w", err)
+		}
+	}
+	for c, calibration := range s.Calibration {
+		if !c.calibrates() || c.model != (Model{}) || c.Validate() != nil {
+			return fmt.Errorf("%v cannot be calibrated: want a raw axis, a trigger, or a stick's X or Y", c)
+		}
+		if err := calibration.validate(); err != nil {
+			return fmt.Errorf("calibration of %v: %w", c, err)
+		}
+	}
+	return nil
+}
+
+func (c Control) calibrates() bool {
+	if c.kind == KindStick {
+		return c.part == X || c.part == Y
+	}
+	return c.part == Whole && (c.kind == KindJoyAxis || c.kind == KindTrigger)
+}
+
+// Setup returns a copy of the setup in force.
+func (d *Device) Setup() Setup {
+	if d == nil {
+		return Setup{}
+	}
+	s := d.setup
+	s.Calibration = maps.Clone(s.Calibration)
+	return s
+}
+
+// SetSetup applies a setup to this connection, at once. Package bindings does
+// so for the devices of a player whose table has one for their model.
+func (d *Device) SetSetup(s Setup) error {
+	if !d.Attached() {
+		return ErrDetached
+	}
+	if err := s.Validate(); err != nil {
+		return err
+	}
+	if !s.Equal(d.setup) {
+		s.Calibration = maps.Clone(s.Calibration)
+		d.setup = s
+		d.reshape()
+	}
+	return nil
+}
+
+// reshape is configure for a device that has state already.
+func (d *Device) reshape() {
+	d.configure()
+	for slot := range d.raw {
+		if slot < rawSlots && d.info.Class == Gamepad && d.mapper == nil {
+			d.raw[slot] = d.feed.next[slot].value
+		}
+		d.write(slot, d.raw[slot])
+	}
+	if d.mapper != nil {
+		d.remap(d.write)
+	}
+	d.feed.hub.revise()
+}
+
+// configure derives the layout from what the backend said, the mappings and the setup.
+func (d *Device) configure() {
+	d.info, d.mapper, d.calibration = d.feed.info, nil, nil
+	if d.info.Class == Keyboard {
+		return
+	}
+	line, mapped := d.findMapping()
+	if d.info.FoldedHats {
+		for _, hats := range []int{line.Hats(), d.info.Hats, d.setup.Hats} { // the best known last
+			if hats > 0 && 4*hats <= d.info.Buttons {
+				d.info.Hats = hats
+			}
+		}
+		d.layout.unfoldHats(&d.info)
+	}
+	if mapped {
+		d.info.Standard, d.info.Mapped = true, true
+		d.mapper = newMapper(d, line)
+	}
+	if d.info.Standard && d.info.Type == TypeUnknown {
+		d.info.Type = TypeGamepad
+	}
+	if d.info.Standard && d.info.Family == FamilyGeneric {
+		d.info.Family = d.info.guessFamily()
+	}
+	for c, calibration := range d.setup.Calibration {
+		if slot, ok := d.layout.slot(c); ok && d.info.Has(c) {
+			if d.calibration == nil {
+				d.calibration = make([]Calibration, len(d.raw))
+			}
+			d.calibration[slot] = calibration
+		}
+	}
+}
+
+func (d *Device) findMapping() (mapping.Mapping, bool) {
+	if d.info.Axes+d.info.Buttons+d.info.Hats == 0 {
+		return mapping.Mapping{}, false // nothing for a line to read
+	}
+	if d.setup.Mapping != "" {
+		line, err := mapping.Parse(d.setup.Mapping)
+		return line, err == nil
+	}
+	return d.feed.hub.mappings.Find(d.info.GUID)
+}
