@@ -1,0 +1,12 @@
+// Package sdl reads gamepads through the system's SDL2 library, on Linux,
+// Windows and macOS. It needs no cgo, and only a game that imports it pays for it.
+//
+// It brings what Ebitengine cannot see: more than 32 buttons, true hats, balls,
+// serials, types, batteries, lights, trigger rumble, and taps shorter than a tick.
+//
+// Give the [Backend] from [Open] to a hub beside [input.Ebitengine], which then
+// keeps to the keyboard, mouse and touches. If Open fails, go on without it.
+//
+// SDL opens no window, installs no signal handler and stays off the main thread.
+// Its environment variables, such as SDL_GAMECONTROLLERCONFIG, apply as usual.
+package sdl

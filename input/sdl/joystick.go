@@ -1,0 +1,100 @@
+package sdl
+
+import (
+	"math/bits"
+
+	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/mapping"
+)
+
+// joystick is one open device. It passes on each change as it came, which is
+// how the feed sees a tap shorter than a tick.
+type joystick struct {
+	output
+	description
+	id   int32 // SDL's instance id
+	feed *input.Feed
+	raw  mapping.Raw
+	pad  *pad // nil without the standard layout
+
+	// quiet has a bit for each axis that has sent no event yet. SDL sends none
+	// for where an axis starts, so a pedal at rest would read as half down.
+	quiet uint64
+}
+
+func newJoystick(out output, id int32, d description) (*joystick, error) {
+	info, axes := d.info, uint64(1)<<d.info.Axes-1
+	j := &joystick{output: out, description: d, id: id, quiet: axes, raw: mapping.Raw{
+		Axes:    make([]float64, info.Axes),
+		Buttons: make([]bool, info.Buttons),
+		Hats:    make([]uint8, info.Hats),
+		Silent:  axes,
+	}}
+	if line, err := mapping.Parse(d.line); err == nil {
+		j.pad, info.Standard = &pad{line: line}, true
+	}
+	var err error
+	j.feed, err = input.NewFeed(info, out)
+	return j, err
+}
+
+func (j *joystick) close() {
+	j.feed.Disconnect()
+	j.sdl.JoystickClose(j.handle)
+}
+
+func (j *joystick) take(e *event) {
+	switch i := int(e.index); {
+	case e.kind == joyAxisMotion && i < len(j.raw.Axes):
+		j.quiet &^= 1 << i
+		j.setAxis(i, e.x)
+	case (e.kind == joyButtonDown || e.kind == joyButtonUp) && i < len(j.raw.Buttons):
+		j.setButton(i, e.state)
+	case e.kind == joyHatMotion && i < len(j.raw.Hats):
+		j.setHat(i, e.state)
+	case e.kind == joyBallMotion:
+		j.feed.SetVector(input.JoyBall(i), float64(e.x), float64(e.y))
+	}
+}
+
+// readSwitches takes in what SDL knew before this connection, if something else
+// in the process has the joystick open.
+func (j *joystick) readSwitches() {
+	for i := range j.raw.Buttons {
+		j.setButton(i, j.sdl.JoystickGetButton(j.handle, int32(i)))
+	}
+	for i := range j.raw.Hats {
+		j.setHat(i, j.sdl.JoystickGetHat(j.handle, int32(i)))
+	}
+}
+
+func (j *joystick) readQuietAxes() {
+	for left := j.quiet; left != 0; left &= left - 1 {
+		i := bits.TrailingZeros64(left)
+		if value := j.sdl.JoystickGetAxis(j.handle, int32(i)); unit(value) != j.raw.Axes[i] {
+			j.setAxis(i, value)
+		}
+	}
+}
+
+func (j *joystick) setAxis(i int, value int16) {
+	j.raw.Axes[i] = unit(value)
+	j.raw.Silent &^= 1 << i
+	j.feed.Set(input.JoyAxis(i), j.raw.Axes[i])
+	j.pad.follow(&j.raw, j.feed)
+}
+
+func (j *joystick) setButton(i int, state uint8) {
+	j.raw.Buttons[i] = state != 0
+	j.feed.Set(input.JoyButton(i), float64(state))
+	j.pad.follow(&j.raw, j.feed)
+}
+
+func (j *joystick) setHat(i int, mask uint8) {
+	j.raw.Hats[i] = mask
+	j.feed.SetHat(i, mask)
+	j.pad.follow(&j.raw, j.feed)
+}
+
+// unit keeps 0 at 0, and reaches both -1 and 1.
+func unit(axis int16) float64 { return max(float64(axis)/axisMax, -1) }

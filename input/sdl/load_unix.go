@@ -1,0 +1,33 @@
+//go:build (linux || darwin) && !android && !ios
+
+package sdl
+
+import (
+	"runtime"
+
+	"github.com/ebitengine/purego"
+)
+
+func usualNames() []string {
+	if runtime.GOOS == "linux" {
+		return []string{"libSDL2-2.0.so.0"}
+	}
+	return []string{
+		"@executable_path/../Frameworks/SDL2.framework/SDL2",
+		"@executable_path/libSDL2-2.0.0.dylib",
+		"/Library/Frameworks/SDL2.framework/SDL2",
+		"/opt/homebrew/lib/libSDL2-2.0.0.dylib",
+		"/usr/local/lib/libSDL2-2.0.0.dylib",
+	}
+}
+
+func openLibrary(name string) (lookup func(symbol string) uintptr, err error) {
+	lib, err := purego.Dlopen(name, purego.RTLD_NOW|purego.RTLD_LOCAL)
+	if err != nil {
+		return nil, err
+	}
+	return func(symbol string) uintptr {
+		address, _ := purego.Dlsym(lib, symbol) // 0 if missing
+		return address
+	}, nil
+}
