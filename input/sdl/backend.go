@@ -3,6 +3,7 @@ package sdl
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"github.com/ohashi-go/ohashi/input"
@@ -30,8 +31,8 @@ type Backend struct {
 }
 
 // Open loads and starts SDL 2.0.9 or later. A process can have one Backend open
-// at a time. On a system with no SDL backend, such as a browser or a phone, the
-// error wraps [errors.ErrUnsupported]. options may be nil.
+// at a time. In a browser, on a phone and in a 32-bit program, the error
+// wraps [errors.ErrUnsupported]. options may be nil.
 func Open(options *Options) (*Backend, error) {
 	if options == nil {
 		options = &Options{}
@@ -40,8 +41,11 @@ func Open(options *Options) (*Backend, error) {
 	if err != nil {
 		return nil, fmt.Errorf("sdl: %w", err)
 	}
-	b := &Backend{sdl: sdl, thread: startThread(), events: make([]event, 128), relist: true}
+	b := &Backend{sdl: sdl, thread: &thread{}, events: make([]event, 128), relist: true}
 	b.poll = b.update
+	if runtime.GOOS != "linux" {
+		b.thread.dedicate()
+	}
 	b.thread.do(func() { err = b.start() })
 	if err != nil {
 		b.thread.stop()

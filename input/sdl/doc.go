@@ -7,6 +7,6 @@
 // Give the [Backend] from [Open] to a hub beside [input.Ebitengine], which then
 // keeps to the keyboard, mouse and touches. If Open fails, go on without it.
 //
-// SDL opens no window, installs no signal handler and stays off the main thread.
+// SDL opens no window, installs no signal handler and needs no main thread.
 // Its environment variables, such as SDL_GAMECONTROLLERCONFIG, apply as usual.
 package sdl

@@ -1,0 +1,220 @@
+package sdl_test
+
+import (
+	"errors"
+	"image/color"
+	"math"
+	"runtime/debug"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/sdl"
+	"github.com/ohashi-go/ohashi/internal/conformance/sdlrig"
+)
+
+var (
+	stickInfo = input.Info{Name: "Test Stick", Vendor: 0x1209, Product: 2, Type: input.TypeFlightStick, Axes: 4, Buttons: 40, Hats: 2}
+	padInfo   = input.Info{
+		Name: "Test Pad", Vendor: 0x054c, Product: 0x0ce6, Type: input.TypeGamepad, Axes: 6, Buttons: 21,
+		Features: input.FeatureRumble | input.FeatureTriggerRumble | input.FeatureLED,
+	}
+	shake = input.Rumble{Left: 1, Right: 0.2, Duration: time.Minute}
+)
+
+// A desk is a hub on the SDL backend, with one virtual joystick.
+type desk struct {
+	*sdlrig.Rig
+	hub      *input.Hub
+	joystick *sdlrig.Joystick
+	device   *input.Device
+}
+
+func newDesk(tb testing.TB, library string, info input.Info) *desk {
+	tb.Helper()
+	rig := sdlrig.Open(tb, library)
+	d := &desk{Rig: rig, hub: input.NewHub(nil, &input.Options{Backends: []input.Backend{rig.Backend}}), joystick: rig.Attach(info)}
+	d.find(tb, info.Name)
+	return d
+}
+
+func (d *desk) find(tb testing.TB, name string) {
+	tb.Helper()
+	d.hub.Update()
+	var err error
+	if d.device, err = d.hub.Find(name); err != nil {
+		tb.Fatal(err)
+	}
+}
+
+func TestOnlyOneBackendIsOpenAtATime(t *testing.T) {
+	first := sdlrig.Open(t, sdlrig.Library).Backend
+	if _, err := sdl.Open(nil); err == nil || !strings.Contains(err.Error(), "already in use") {
+		t.Fatalf("got %v", err)
+	}
+	if err := errors.Join(first.Close(), first.Close()); err != nil {
+		t.Fatal(err)
+	}
+	newDesk(t, sdlrig.Library, stickInfo)
+}
+
+func TestEveryTypeIsReported(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, stickInfo)
+	for want := input.TypeUnknown; want <= input.TypeThrottle; want++ {
+		d.Attach(input.Info{Name: "Test " + want.String(), Type: want, Buttons: 1})
+		d.find(t, "Test "+want.String())
+		if got := d.device.Info(); got.Type != want || !got.Virtual {
+			t.Errorf("got %+v, want a virtual %v", got, want)
+		}
+	}
+}
+
+func TestTheFamilyIsSDLsWhereNameAndVendorSayNothing(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, stickInfo)
+	for want, ids := range map[input.Family][2]uint16{ // pads by Logitech and Hori
+		input.FamilyXbox: {0x046d, 0xc21d}, input.FamilyPlayStation: {0x0f0d, 0x0055}, input.FamilyNintendo: {0x0f0d, 0x00c1},
+	} {
+		name := "Test " + input.NewModel(ids[0], ids[1]).String()
+		d.Attach(input.Info{Name: name, Type: input.TypeGamepad, Vendor: ids[0], Product: ids[1], Buttons: 4})
+		if d.find(t, name); d.device.Info().Family != want {
+			t.Errorf("%s is of family %v, want %v", name, d.device.Info().Family, want)
+		}
+	}
+}
+
+func TestExtraButtonsAreStandardToo(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	for i, c := range []input.Control{
+		input.PadMisc(1), input.PadPaddle(1), input.PadPaddle(2), input.PadPaddle(3), input.PadPaddle(4),
+	} {
+		before := d.device.Pressed(c)
+		d.joystick.SetButton(15+i, 1)
+		if d.hub.Update(); before || !d.device.Pressed(c) {
+			t.Errorf("button %d does not press %v", 15+i, c)
+		}
+	}
+}
+
+func TestADeviceIsCutToTheLimits(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, input.Info{Name: "Test Cockpit", Axes: 70, Buttons: 300, Hats: 9})
+	d.joystick.SetAxis(69, 1)
+	d.joystick.SetHat(8, 1)
+	d.joystick.SetAxis(63, 1)
+	d.joystick.SetHat(7, 4)
+	d.joystick.SetButton(255, 1)
+	d.hub.Update()
+	if info := d.device.Info(); info.Axes != 64 || info.Buttons != 256 || info.Hats != 8 {
+		t.Errorf("got %+v", info)
+	}
+	if !d.device.Pressed(input.JoyAxis(63)) || !d.device.Pressed(input.JoyButton(255)) || d.device.Hat(7) != 4 {
+		t.Error("the last controls within the limits do not work")
+	}
+}
+
+func TestABurstOfEventsArrivesInOneTick(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, stickInfo)
+	for i := range 1000 {
+		d.joystick.SetButton(0, float64(i%2))
+	}
+	d.joystick.SetButton(39, 1)
+	if d.hub.Update(); !d.device.Pressed(input.JoyButton(39)) {
+		t.Error("the last event was left for later")
+	}
+}
+
+func TestRescanTakesUpANewMapping(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, stickInfo)
+	old := d.device
+	d.joystick.SetButton(39, 1)
+	d.AddMapping(old.Info().GUID.String() + ",Test Stick,a:b39,lefttrigger:a0,")
+	d.hub.Update()
+	d.hub.Rescan()
+	d.find(t, stickInfo.Name)
+	if old.Attached() || !d.device.Pressed(input.PadSouth) {
+		t.Errorf("the old connection lasts: %t; the new one is %+v", old.Attached(), d.device.Info())
+	}
+	if got := d.device.Value(input.LeftTrigger); got != 0 {
+		t.Errorf("a trigger that has not reported reads %g", got)
+	}
+}
+
+func TestOutputReachesTheDevice(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	orange := color.RGBA{R: 255, G: 128, B: 1, A: 255}
+	d.device.SetPlayerIndex(3)
+	if err := errors.Join(d.device.RumbleTriggers(shake), d.device.SetLED(orange)); err != nil {
+		t.Fatal(err)
+	}
+	j := d.joystick
+	if j.TriggerMotors != [2]float64{1, 0.2} || j.Motors != [2]float64{} || j.LED != orange || j.PlayerIndex != 3 {
+		t.Errorf("got %+v", j)
+	}
+}
+
+func TestTheLongestRumbleStarts(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	if err := d.device.Rumble(input.Rumble{Left: 1, Duration: math.MaxInt64}); err != nil || d.joystick.Motors[0] != 1 {
+		t.Errorf("the motors run at %v (%v)", d.joystick.Motors, err)
+	}
+}
+
+func TestTheShortestRumbleEnds(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	if err := d.device.Rumble(input.Rumble{Left: 1, Duration: time.Nanosecond}); err != nil || d.joystick.Motors[0] != 1 {
+		t.Fatalf("the motors run at %v (%v)", d.joystick.Motors, err)
+	}
+	time.Sleep(5 * time.Millisecond)
+	if d.hub.Update(); d.joystick.Motors[0] != 0 {
+		t.Error("the motor still runs")
+	}
+}
+
+func TestAFailedRumbleIsAnError(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	d.joystick.Broken = true
+	if err := d.device.Rumble(shake); err == nil || !strings.HasPrefix(err.Error(), "sdl: rumble") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestADedicatedThreadCarriesInputAndOutput(t *testing.T) {
+	d := newDesk(t, sdlrig.Library, padInfo)
+	d.Backend.DedicateThread()
+	d.joystick.SetButton(0, 1)
+	d.hub.Update()
+	if err := d.device.Rumble(shake); err != nil || d.joystick.Motors[0] != 1 || !d.device.Pressed(input.PadSouth) {
+		t.Errorf("south is %g, and the motors run at %v (%v)", d.device.Value(input.PadSouth), d.joystick.Motors, err)
+	}
+}
+
+func TestASteadyPollAllocatesNothing(t *testing.T) {
+	if raceDetector() {
+		t.Skip("under the race detector sync.Pool drops what purego keeps in it")
+	}
+	d := newDesk(t, sdlrig.Library, padInfo)
+	borrowed := testing.AllocsPerRun(200, d.hub.Update)
+	d.Backend.DedicateThread()
+	if dedicated := testing.AllocsPerRun(200, d.hub.Update); borrowed != 0 || dedicated != 0 {
+		t.Errorf("%g allocations a tick, and %g with a dedicated thread", borrowed, dedicated)
+	}
+}
+
+func BenchmarkPoll(b *testing.B) {
+	d := newDesk(b, sdlrig.Library, padInfo)
+	poll := func(b *testing.B) {
+		b.ReportAllocs()
+		for b.Loop() {
+			d.hub.Update()
+		}
+	}
+	b.Run("borrowed thread", poll)
+	d.Backend.DedicateThread()
+	b.Run("dedicated thread", poll)
+}
+
+func raceDetector() bool {
+	build, ok := debug.ReadBuildInfo()
+	return ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
+}
