@@ -1,0 +1,165 @@
+package actions
+
+import (
+	"math"
+
+	dmath "github.com/yohamta/donburi/features/math"
+)
+
+// Frame is one tick of a player's input: an [Input] for each action. Get one
+// from [State.NewFrame]. It keeps its contents until they are set again.
+type Frame struct {
+	catalog   *catalog
+	samples   []sample
+	timeScale uint8 // in twentieths; 0 for 1
+}
+
+// Input is what a frame holds for one action.
+type Input struct {
+	// X and Y are the value. A button's is its magnitude in X, and only a
+	// vector has Y. So that peers hold the same numbers, one below 2 is rounded
+	// to a multiple of 1/16384, and any other, or a distance, to a float32.
+	X, Y float64
+	// Down says that the input is past its threshold. A button's When reads it.
+	Down bool
+	// Again, with Down, makes this a new press even if the input was down before.
+	Again bool
+	// Canceled, without Down, says that the player did not let go: a pressed
+	// action releases flagged, and a pending tap, hold, sequence or buffered
+	// press is dropped. It switches a toggle off.
+	Canceled bool
+	// Distance says that the value is this tick's movement, and not a rate.
+	Distance bool
+}
+
+type signal uint8
+
+const (
+	signalUp signal = iota
+	signalDown
+	signalCanceled
+	signalAgain
+)
+
+func (s signal) isDown() bool { return s&signalDown != 0 }
+
+// sample is an Input as it is encoded.
+type sample struct {
+	x, y     float32
+	signal   signal
+	distance bool
+}
+
+const (
+	fixedOne       = 1 << 14
+	timeScaleSteps = 20
+	pressAt        = 0.5
+	releaseBelow   = 0.375
+)
+
+// Set sets an action's input. An action that the frame lacks is ignored, and
+// NaN counts as 0.
+func (f *Frame) Set(action Action, in Input) {
+	d := action.definition()
+	i := f.catalog.index(d)
+	if i < 0 {
+		return
+	}
+	var s sample
+	switch {
+	case in.Down && in.Again:
+		s.signal = signalAgain
+	case in.Down:
+		s.signal = signalDown
+	case in.Canceled:
+		s.signal = signalCanceled
+	}
+	switch {
+	case d.options.When.kind != whenDown:
+		s.x = s.implied(d.kind)
+	case d.kind == KindButton:
+		s.x = round(math.Abs(in.X), in.Distance)
+	case d.kind == KindAxis:
+		s.x = round(in.X, in.Distance)
+	default:
+		s.x, s.y = round(in.X, in.Distance), round(in.Y, in.Distance)
+	}
+	s.distance = in.Distance && (s.x != 0 || s.y != 0) && d.options.When.kind == whenDown
+	f.samples[i] = s
+}
+
+// Get returns an action's input.
+func (f *Frame) Get(action Action) Input {
+	i := f.catalog.index(action.definition())
+	if i < 0 {
+		return Input{}
+	}
+	s := f.samples[i]
+	return Input{
+		X: float64(s.x), Y: float64(s.y), Distance: s.distance,
+		Down: s.signal.isDown(), Again: s.signal == signalAgain, Canceled: s.signal == signalCanceled,
+	}
+}
+
+// SetButton is [Frame.Set] for a button that is fully down or up.
+func (f *Frame) SetButton(b Button, down bool) {
+	in := Input{Down: down}
+	if down {
+		in.X = 1
+	}
+	f.Set(b, in)
+}
+
+// SetAxis is [Frame.Set] for an axis, which goes down at magnitude 0.5 and up below 0.375.
+func (f *Frame) SetAxis(a Axis, value float64) { f.setAnalog(a, dmath.NewVec2(value, 0)) }
+
+// SetVector is [Frame.SetAxis] for a vector.
+func (f *Frame) SetVector(v Vector, value dmath.Vec2) { f.setAnalog(v, value) }
+
+func (f *Frame) setAnalog(action Action, v dmath.Vec2) {
+	length := v.Magnitude()
+	f.Set(action, Input{X: v.X, Y: v.Y, Down: length >= pressAt || length >= releaseBelow && f.Get(action).Down})
+}
+
+// SetTimeScale stretches the times of every [Hold], [Tap] and [Multitap] that is
+// not exempt, by a factor from 0.05 to 12.75 in steps of 0.05. The default is 1.
+// It travels with the frame, so that peers agree on a player's setting.
+func (f *Frame) SetTimeScale(factor float64) {
+	f.timeScale = 0
+	if steps := math.Round(factor * timeScaleSteps); factor > 0 && steps != timeScaleSteps {
+		f.timeScale = uint8(min(max(steps, 1), math.MaxUint8))
+	}
+}
+
+func (f *Frame) timeFactor() float64 {
+	if f.timeScale == 0 {
+		return 1
+	}
+	return float64(f.timeScale) / timeScaleSteps
+}
+
+// CopyFrom makes f equal to another frame. It does not allocate if f has held as many actions.
+func (f *Frame) CopyFrom(other *Frame) {
+	f.catalog, f.timeScale = other.catalog, other.timeScale
+	f.samples = append(f.samples[:0], other.samples...)
+}
+
+// implied returns the x that needs no encoding: 1 for a button that is down.
+func (s sample) implied(kind Kind) float32 {
+	if kind == KindButton && s.signal.isDown() {
+		return 1
+	}
+	return 0
+}
+
+func round(v float64, distance bool) float32 {
+	switch {
+	case v == 0 || v == 1:
+		return float32(v * v) // never a negative zero
+	case math.IsNaN(v):
+		return 0
+	case distance || math.Abs(v) >= 2:
+		return float32(min(max(v, -math.MaxFloat32), math.MaxFloat32))
+	}
+	return float32(int32(math.Floor(v*fixedOne+0.5))) / fixedOne
+}
