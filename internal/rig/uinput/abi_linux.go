@@ -15,6 +15,7 @@ const (
 	uiAbsSetup      = 0x401c5504
 	uiSetEvBit      = 0x40045564
 	uiSetKeyBit     = 0x40045565
+	uiSetRelBit     = 0x40045566
 	uiSetFFBit      = 0x4004556b
 	uiSetPropBit    = 0x4004556e
 	uiBeginFFUpload = 0xc06855c8

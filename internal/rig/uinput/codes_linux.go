@@ -16,6 +16,8 @@ const (
 	BtnY      Key = 0x134 // the north button of an Xbox pad
 	BtnTL     Key = 0x136
 	BtnTR     Key = 0x137
+	BtnTL2    Key = 0x138
+	BtnTR2    Key = 0x139
 	BtnSelect Key = 0x13a
 	BtnStart  Key = 0x13b
 	BtnMode   Key = 0x13c
@@ -61,6 +63,12 @@ const (
 	AbsMTPositionY  Abs = 0x36
 	AbsMTToolType   Abs = 0x37
 	AbsMTTrackingID Abs = 0x39
+)
+
+// The EV_REL codes of a trackball.
+const (
+	relX = 0x00
+	relY = 0x01
 )
 
 // A Prop is an INPUT_PROP code, a hint at what kind of device this is.

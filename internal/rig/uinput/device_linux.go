@@ -48,6 +48,11 @@ func create(file *os.File, m Model) error {
 	for _, prop := range m.Props {
 		enable(uiSetPropBit, int(prop))
 	}
+	if m.Ball {
+		enable(uiSetEvBit, unix.EV_REL)
+		enable(uiSetRelBit, relX)
+		enable(uiSetRelBit, relY)
+	}
 	setup := deviceSetup{Bus: m.Bus, Vendor: m.Vendor, Product: m.Product, Version: m.Version}
 	copy(setup.Name[:len(setup.Name)-1], m.Name)
 	if m.Rumble {
@@ -110,6 +115,13 @@ func (d *Device) Hat(x, y int) {
 	d.tb.Helper()
 	d.Move(AbsHat0X, float64(x))
 	d.Move(AbsHat0Y, float64(y))
+}
+
+// Roll turns the trackball by some steps, to the right and down.
+func (d *Device) Roll(x, y int32) {
+	d.tb.Helper()
+	d.send(event{Type: unix.EV_REL, Code: relX, Value: x})
+	d.send(event{Type: unix.EV_REL, Code: relY, Value: y})
 }
 
 func (d *Device) send(e event) {

@@ -11,6 +11,8 @@ type Model struct {
 	Props                         []Prop
 	// Rumble gives the device two motors.
 	Rumble bool
+	// Ball gives it a trackball.
+	Ball bool
 }
 
 // An Axis has a range, and rests at a value within it.
@@ -49,6 +51,13 @@ func FlightStick() Model {
 // FortyButtonStick is a [FlightStick] with more buttons than Ebitengine takes.
 func FortyButtonStick() Model {
 	return joystick("Test Forty Button Stick", 0x0002, 40)
+}
+
+// TrackballStick is a [FlightStick] with a trackball.
+func TrackballStick() Model {
+	m := joystick("Test Trackball Stick", 0x0004, 12)
+	m.Ball = true
+	return m
 }
 
 func joystick(name string, product uint16, buttons int) Model {
@@ -91,17 +100,48 @@ func Touchpad() Model {
 	}
 }
 
-// MotionSensor is the second device of a DualShock 4, with the pad's own ids:
-// an accelerometer that feels gravity along y, and a gyroscope.
+// DualShock4 is the first of the three devices that the kernel makes of that
+// pad. [DualShock4Touchpad] and [MotionSensor] have the same ids.
+func DualShock4() Model {
+	m := dualShock4Part("")
+	m.Keys = []Key{BtnSouth, BtnEast, BtnX, BtnY, BtnTL, BtnTR, BtnTL2, BtnTR2, BtnSelect, BtnStart, BtnMode, BtnThumbL, BtnThumbR}
+	m.Axes = []Axis{
+		{AbsX, 0, 255, 128}, {AbsY, 0, 255, 128}, {AbsZ, 0, 255, 0},
+		{AbsRX, 0, 255, 128}, {AbsRY, 0, 255, 128}, {AbsRZ, 0, 255, 0},
+		{AbsHat0X, -1, 1, 0}, {AbsHat0Y, -1, 1, 0},
+	}
+	m.Rumble = true
+	return m
+}
+
+// DualShock4Touchpad is that pad's clickable surface for two fingers.
+func DualShock4Touchpad() Model {
+	m := dualShock4Part(" Touchpad")
+	m.Keys = []Key{BtnLeft, BtnToolFinger, BtnTouch, BtnToolDoubleTap}
+	m.Axes = []Axis{
+		{AbsX, 0, 1919, 0}, {AbsY, 0, 941, 0},
+		{AbsMTSlot, 0, 1, 0}, {AbsMTPositionX, 0, 1919, 0}, {AbsMTPositionY, 0, 941, 0}, {AbsMTTrackingID, 0, 65535, 0},
+	}
+	m.Props = []Prop{PropPointer, PropButtonPad}
+	return m
+}
+
+// MotionSensor is a DualShock 4's accelerometer, which feels gravity along y,
+// and its gyroscope.
 func MotionSensor() Model {
 	const gravity, accel, gyro = 8192, 32768, 2097152
+	m := dualShock4Part(" Motion Sensors")
+	m.Axes = []Axis{
+		{AbsX, -accel, accel, 0}, {AbsY, -accel, accel, gravity}, {AbsZ, -accel, accel, 0},
+		{AbsRX, -gyro, gyro, 0}, {AbsRY, -gyro, gyro, 0}, {AbsRZ, -gyro, gyro, 0},
+	}
+	m.Props = []Prop{PropAccelerometer}
+	return m
+}
+
+func dualShock4Part(suffix string) Model {
 	return Model{
-		Name: "Sony Interactive Entertainment Wireless Controller Motion Sensors",
+		Name: "Sony Interactive Entertainment Wireless Controller" + suffix,
 		Bus:  unix.BUS_USB, Vendor: 0x054c, Product: 0x09cc, Version: 0x8111,
-		Axes: []Axis{
-			{AbsX, -accel, accel, 0}, {AbsY, -accel, accel, gravity}, {AbsZ, -accel, accel, 0},
-			{AbsRX, -gyro, gyro, 0}, {AbsRY, -gyro, gyro, 0}, {AbsRZ, -gyro, gyro, 0},
-		},
-		Props: []Prop{PropAccelerometer},
 	}
 }
