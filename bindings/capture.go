@@ -1,0 +1,223 @@
+package bindings
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// CaptureOptions configures a capture.
+type CaptureOptions struct {
+	// Policy settles a conflict. The default is [Swap].
+	Policy Policy
+	// Timeout is how long it waits without progress. The default is 5 seconds.
+	Timeout actions.Duration
+	// CancelKey ends it from any keyboard, and so cannot be bound. The default is Escape.
+	CancelKey input.Control
+}
+
+// CaptureStatus is where a capture stands.
+type CaptureStatus uint8
+
+// The statuses. Only [CaptureBound] has changed the table.
+const (
+	CaptureListening  CaptureStatus = iota // it waits for the player, whose controls read as up
+	CaptureAsking                          // it has a conflict, and waits for [Capture.Settle]
+	CaptureBound                           // the binding is in the table
+	CaptureRefused                         // [Capture.Err] says why
+	CaptureCanceled                        // by the cancel key or the game
+	CaptureTimedOut                        // nothing was pressed for too long
+	CaptureDeviceLost                      // the player's last device left
+)
+
+// Capture is a player's choice of a binding, made by pressing it. The system
+// works it on each tick; a screen only shows how it stands.
+type Capture struct {
+	system  *System
+	entity  donburi.Entity
+	slot    Slot
+	options CaptureOptions
+	status  CaptureStatus
+
+	started   bool
+	hadDevice bool
+	idle      int // ticks without progress
+	listeners []*listener
+	draft     draft
+
+	binding  Binding
+	problems []*Problem
+	err      error
+}
+
+// Capture starts to listen for a binding for one of a player's slots, and ends
+// any capture that the player had going. options may be nil. The error is for a
+// slot that cannot be rebound.
+func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptions) (*Capture, error) {
+	if !donburi.Valid(player) || !player.HasComponent(TableComponent) {
+		return nil, ErrNoPlayer
+	}
+	table := TableComponent.Get(player)
+	if err := table.edition().checkSlot(slot); err != nil {
+		return nil, err
+	}
+	c := &Capture{system: s, entity: player.Entity(), slot: slot}
+	if options != nil {
+		c.options = *options
+	}
+	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
+	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
+	c.draft = draft{kind: slot.Action.Kind()}
+	if list := table.Bindings(slot.Action, slot.Class); slot.Index < len(list) {
+		c.draft.old = list[slot.Index]
+	}
+
+	s.findPlayers()
+	p := s.find(c.entity)
+	p.capture.Cancel()
+	p.capture = c
+	return c, nil
+}
+
+// Slot returns the slot that is being filled.
+func (c *Capture) Slot() Slot { return c.slot }
+
+// Status returns where the capture stands.
+func (c *Capture) Status() CaptureStatus { return c.status }
+
+// Awaiting returns the part that the capture waits for. A button's is
+// [input.Whole]. A vector's goes Up, Down, Left, Right, and an axis's Neg, Pos;
+// at the first of those a whole stick or axis will do too. After one raw axis,
+// which is taken as Right, a vector waits for Down on another.
+func (c *Capture) Awaiting() input.Part { return c.draft.awaiting() }
+
+// Parts returns the controls that have been taken so far.
+func (c *Capture) Parts() []input.Control { return slices.Concat(c.draft.modifiers, c.draft.parts) }
+
+// TimeLeft returns how long the capture will wait without further progress.
+func (c *Capture) TimeLeft() time.Duration {
+	tps := c.system.TPS()
+	return time.Duration(max(c.options.Timeout.Ticks(tps)-c.idle, 0)) * time.Second / time.Duration(tps)
+}
+
+// Binding returns what was captured, once the capture no longer listens.
+func (c *Capture) Binding() Binding { return c.binding }
+
+// Problems returns the conflicts while the capture is asking, and the warnings once it is bound.
+func (c *Capture) Problems() []*Problem { return slices.Clone(c.problems) }
+
+// Err returns why the capture was refused, or nil.
+func (c *Capture) Err() error { return c.err }
+
+// Cancel ends a capture that is listening or asking, and changes nothing. A nil
+// capture is ignored.
+func (c *Capture) Cancel() {
+	if c != nil && c.status <= CaptureAsking {
+		c.status = CaptureCanceled
+	}
+}
+
+// Settle answers a capture that is asking. If the answer is refused, as when it
+// would take a required action's last binding, the capture goes on asking.
+func (c *Capture) Settle(policy Policy) error {
+	if c.status != CaptureAsking {
+		return errors.New("the capture has no conflict to settle")
+	}
+	if policy == Refuse {
+		c.Cancel()
+		return nil
+	}
+	return c.bind(policy)
+}
+
+func (c *Capture) bind(policy Policy) error {
+	world := c.system.world
+	if !world.Valid(c.entity) || !isPlayer(world.Entry(c.entity)) {
+		return ErrNoPlayer
+	}
+	warnings, err := TableComponent.Get(world.Entry(c.entity)).Rebind(c.slot, c.binding, policy)
+	if err == nil {
+		c.status, c.problems = CaptureBound, warnings
+	}
+	return err
+}
+
+func (s *System) updateCapture(p *player) {
+	c := p.capture
+	if p.capturing = c != nil && c.status == CaptureListening; !p.capturing {
+		return
+	}
+	hasDevice := len(p.seat.devices) > 0
+	switch {
+	case c.cancelKeyPressed():
+		c.status = CaptureCanceled
+	case c.hadDevice && !hasDevice:
+		c.status = CaptureDeviceLost
+	case c.listen(p):
+		c.finish(*p.table)
+	case c.idle >= c.options.Timeout.Ticks(s.TPS()):
+		c.status = CaptureTimedOut
+	}
+	c.started, c.hadDevice = true, hasDevice
+	c.idle++
+}
+
+func (c *Capture) cancelKeyPressed() (pressed bool) {
+	s := c.system
+	for _, d := range s.playable {
+		if isGamepad(d) {
+			continue
+		}
+		for _, key := range s.pressesOf(d) {
+			if c.started && overlap(key, c.options.CancelKey) {
+				s.spent.add(d, key)
+				pressed = true
+			}
+		}
+	}
+	return pressed
+}
+
+// listen hands the draft what the player's devices did, and reports whether it is complete.
+func (c *Capture) listen(p *player) bool {
+	c.listeners = slices.DeleteFunc(c.listeners, func(l *listener) bool {
+		return !c.system.hub.Focused() || !slices.Contains(p.seat.devices, l.device)
+	})
+	for _, d := range p.seat.devices {
+		if d.Info().Class != c.slot.Class || !c.system.hub.Focused() {
+			continue
+		}
+		at := slices.IndexFunc(c.listeners, func(l *listener) bool { return l.device == d })
+		if at < 0 {
+			c.listeners = append(c.listeners, newListener(c.system, *p.table, d))
+			continue
+		}
+		for _, g := range c.listeners[at].gestures() {
+			if !c.draft.take(g) {
+				continue
+			}
+			c.idle = 0
+			c.system.spent.add(d, g.held())
+			if p.use(d); c.draft.complete() {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (c *Capture) finish(table Table) {
+	c.binding = table.Physical(c.slot.Action, c.draft.binding())
+	if conflicts := table.ConflictsWith(c.slot.Action, c.binding); c.options.Policy == Ask && len(conflicts) > 0 {
+		c.status, c.problems = CaptureAsking, conflicts
+	} else if c.err = c.bind(c.options.Policy); c.err != nil {
+		c.status = CaptureRefused
+	}
+}

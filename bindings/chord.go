@@ -1,0 +1,85 @@
+package bindings
+
+import (
+	"math"
+	"slices"
+)
+
+// matchChords switches chords on and off. Higher and longer ones go first, so
+// that the press which completes one is gone before the others look.
+func (r *resolver) matchChords(tick int) {
+	for _, w := range r.chords {
+		if !w.target.awake {
+			continue
+		}
+		wasOn, m := w.on, w.match()
+		w.on = m.complete && (wasOn || m.ordered && m.fresh)
+		if w.on && (!wasOn || w.notched()) {
+			w.takePresses(tick)
+		}
+	}
+}
+
+// chordMatch is how far a chord's controls are down.
+type chordMatch struct {
+	complete bool // all are
+	ordered  bool // no modifier came after another member
+	fresh    bool // the last to go down was not held from before the chord was available
+}
+
+func (w *wire) match() chordMatch {
+	var down, fresh [maxChord]bool
+	var since [maxChord]int
+	for _, l := range w.leads {
+		l.observe(l.sensor.down)
+		if l.held && l.open && !l.isTaken() && (!down[l.role] || l.sensor.downAt < since[l.role]) {
+			down[l.role], fresh[l.role], since[l.role] = true, !l.waiting, l.sensor.downAt
+		}
+	}
+	members := len(w.binding.controls)
+	if slices.Contains(down[:members], false) {
+		return chordMatch{}
+	}
+	m := chordMatch{complete: true}
+	last, lastModifier, firstOther := slices.Max(since[:members]), math.MinInt, math.MaxInt
+	for i, c := range w.binding.controls {
+		m.fresh = m.fresh || fresh[i] && since[i] == last
+		if c.Modifier() != 0 {
+			lastModifier = max(lastModifier, since[i])
+		} else {
+			firstOther = min(firstOther, since[i])
+		}
+	}
+	m.ordered = lastModifier <= firstOther
+	return m
+}
+
+// takePresses hides the members that went down on this tick from the bindings
+// that must not see them.
+func (w *wire) takePresses(tick int) {
+	for _, member := range w.leads {
+		pressed := member.sensor
+		if !pressed.down || pressed.downAt != tick {
+			continue
+		}
+		for _, sn := range pressed.group.sensors {
+			for _, l := range sn.leads {
+				if w.hides(l, pressed) {
+					l.taker, l.taken, l.takenAt = w, pressed, tick
+				}
+			}
+		}
+	}
+}
+
+func (w *wire) hides(l *lead, pressed *sensor) bool {
+	own, other := w.target.layer, l.wire.target.layer
+	if own.above(other) { // a stick goes with its parts, but a d-pad's switches are their own
+		return l.sensor == pressed || !isSwitches(pressed.control)
+	}
+	if l.sensor != pressed || other.above(own) {
+		return false
+	}
+	members, theirs := w.binding.controls, l.wire.binding.controls
+	return l.wire.form != FormChord || len(theirs) < len(members) && containsAll(members, theirs, overlap)
+}

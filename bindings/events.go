@@ -1,0 +1,85 @@
+package bindings
+
+import (
+	"github.com/yohamta/donburi"
+	"github.com/yohamta/donburi/features/events"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// Events is a set of donburi event types, for [Options.Events].
+type Events uint8
+
+// The event types that a system can publish.
+const (
+	PublishActions Events = 1 << iota // to [ActionEvents]
+	PublishDevices                    // to [DeviceEvents]
+	PublishSeats                      // to [SeatEvents]
+)
+
+// The event types. Subscribe to them, and process them after [System.Update].
+// donburi does not lock them, so worlds that use events must not update at once.
+var (
+	ActionEvents = events.NewEventType[ActionEvent]()
+	DeviceEvents = events.NewEventType[DeviceEvent]()
+	SeatEvents   = events.NewEventType[SeatEvent]()
+)
+
+// ActionEvent is a press or a release. If both fall on one tick, the release comes first.
+type ActionEvent struct {
+	Player   donburi.Entity
+	Action   actions.Action
+	Pressed  bool
+	Canceled bool
+}
+
+// DeviceEvent is a device coming or going.
+type DeviceEvent struct {
+	Device    *input.Device
+	Connected bool
+}
+
+// SeatEvent is a seat getting or losing a device, other than by the game's own hand.
+type SeatEvent struct {
+	Player donburi.Entity
+	Change SeatChange
+	Device *input.Device
+}
+
+// SeatChange is what happened to a seat.
+type SeatChange uint8
+
+// The changes.
+const (
+	SeatJoined   SeatChange = iota // a device took it
+	SeatLost                       // its device left
+	SeatRegained                   // a device came in place of the one that left
+)
+
+func (s *System) publishDevice(d *input.Device) {
+	if s.events&PublishDevices != 0 {
+		DeviceEvents.Publish(s.world, DeviceEvent{d, d.Attached()})
+	}
+}
+
+func (s *System) publishSeat(p *player, change SeatChange, d *input.Device) {
+	if s.events&PublishSeats != 0 {
+		SeatEvents.Publish(s.world, SeatEvent{p.entity, change, d})
+	}
+}
+
+func (s *System) publishActions(p *player) {
+	if s.events&PublishActions == 0 || p.seat.Shadow != donburi.Null {
+		return
+	}
+	for _, t := range p.targets {
+		status := p.state.Status(t.action)
+		if status.JustReleased {
+			ActionEvents.Publish(s.world, ActionEvent{Player: p.entity, Action: t.action, Canceled: status.Canceled})
+		}
+		if status.JustPressed {
+			ActionEvents.Publish(s.world, ActionEvent{Player: p.entity, Action: t.action, Pressed: true})
+		}
+	}
+}

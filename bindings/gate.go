@@ -1,0 +1,134 @@
+package bindings
+
+import (
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// layer is a set, as one player has it.
+type layer struct {
+	set      *actions.Set
+	priority int
+	blocks   actions.Blocks
+	on       bool
+}
+
+// gates is what decides which leads are open, apart from the sets.
+type gates struct {
+	focused, muted, capturing bool
+	spent                     int    // a revision
+	wall                      *layer // the highest that is on and blocks all, or nil
+}
+
+func (g gates) listening() bool { return g.focused && !g.muted && !g.capturing }
+
+// gate opens and closes leads. It works only when something that decides that
+// has changed.
+func (s *System) gate(p *player, relinked bool) {
+	now := gates{
+		focused: s.hub.Focused(), muted: p.seat.Muted, spent: s.spent.revision, wall: p.gates.wall,
+		capturing: p.capturing || p.leader != nil && p.leader.capturing,
+	}
+	changed := relinked || now != p.gates
+	for _, l := range p.layers {
+		if on := p.state.Enabled(l.set); on != l.on {
+			l.on, changed = on, true
+		}
+	}
+	if !changed {
+		return
+	}
+	// The click that brings the focus back arrives with it, and is not for the game.
+	refocused := now.focused && !p.gates.focused && s.hub.Tick() > 0
+	p.gates = now
+	p.raiseWalls()
+	for _, t := range p.targets {
+		p.wake(t)
+		for _, w := range t.wires {
+			for _, l := range w.leads {
+				open := now.listening() && t.layer.on && p.hider(l) == nil && !s.spent.covers(l.sensor.device, l.sensor.control)
+				l.setOpen(open, refocused)
+			}
+		}
+	}
+}
+
+// raiseWalls works out what the sets that are on hide from lower ones.
+func (r *resolver) raiseWalls() {
+	r.gates.wall = nil
+	for _, l := range r.layers {
+		if l.on && l.blocks == actions.BlocksAll && l.above(r.gates.wall) {
+			r.gates.wall = l
+		}
+	}
+	for _, sn := range r.sensors {
+		sn.group.hider = nil
+	}
+	for _, sn := range r.sensors {
+		for _, lead := range sn.leads {
+			l := lead.wire.target.layer
+			if l.on && l.blocks == actions.BlocksBound && lead.wire.form != FormChord && l.above(sn.group.hider) {
+				sn.group.hider = l
+			}
+		}
+	}
+}
+
+// above reports whether l exists and outranks other, which may be nil.
+func (l *layer) above(other *layer) bool {
+	return l != nil && (other == nil || l.priority > other.priority)
+}
+
+// hider returns the set that hides a lead's control from it, or nil.
+func (r *resolver) hider(l *lead) *layer {
+	for _, wall := range [...]*layer{r.gates.wall, l.sensor.group.hider} {
+		if wall.above(l.wire.target.layer) {
+			return wall
+		}
+	}
+	return nil
+}
+
+// lead is one binding's use of one sensor.
+type lead struct {
+	sensor  *sensor
+	wire    *wire
+	before  []step // applied to the whole control, before a part is taken
+	role    int    // which of the binding's controls it is; Shift has two leads
+	negated bool   // the left or up switch of a d-pad's X or Y
+	leadState
+}
+
+// leadState outlives a change of the table or the devices.
+type leadState struct {
+	open    bool
+	held    bool // down on the last tick, open or not
+	seen    bool // held is known
+	waiting bool // it was down when it opened, and has not been up
+
+	// A chord has taken the press of taken that began on the tick takenAt.
+	taker   *wire
+	taken   *sensor
+	takenAt int
+}
+
+func (l *lead) setOpen(open, distrust bool) {
+	t := l.wire.target
+	switch {
+	case open && !l.open:
+		l.waiting = t.wantsFresh && l.sensor.kind != input.KindWheel && (l.held || !l.seen || distrust)
+	case !open && l.open && l.wire.drove:
+		t.lost = true
+	}
+	l.open = open
+}
+
+// observe records whether the control is down, by the binding's own measure.
+func (l *lead) observe(down bool) {
+	l.held, l.seen = down, true
+	l.waiting = l.waiting && down
+}
+
+func (l *lead) isTaken() bool { return l.taken != nil && l.taken.down && l.taken.downAt == l.takenAt }
+
+func (l *lead) passes() bool { return l.open && !l.waiting && !l.isTaken() }

@@ -1,0 +1,55 @@
+package bindings
+
+import "github.com/ohashi-go/ohashi/actions"
+
+// target is one action of one player.
+type target struct {
+	awake bool
+	down  bool // its input, before any assist
+	lost  bool // what drove it was taken away on this tick
+
+	wantsFresh bool // it ignores a control that was held before it was available
+	isButton   bool
+	isToggle   bool
+	hasWheel   bool
+	wires      []*wire
+	layer      *layer
+	action     actions.Action
+	assistant  assistant
+}
+
+// drive returns the action's input: the value of largest magnitude, whole.
+func (t *target) drive(listening bool, tick int) actions.Input {
+	var in actions.Input
+	var largest float64
+	steady := false // something other than a notch keeps it down
+	for _, w := range t.wires {
+		x, y := w.read()
+		magnitude := length(x, y)
+		if magnitude > largest*(1+slack) {
+			in.X, in.Y, in.Distance, largest = x, y, w.moves, magnitude
+		}
+		notched := t.hasWheel && w.notched()
+		if w.holds = w.threshold.down(magnitude, t.down); w.wheel {
+			w.holds = notched
+		}
+		in.Down, in.Again = in.Down || w.holds, in.Again || w.holds && notched
+		steady = steady || w.holds && !notched
+	}
+	if t.isButton {
+		in.X, in.Y = largest, 0
+	}
+	if in.Down || t.lost {
+		for _, w := range t.wires {
+			w.drove = w.holds
+		}
+	}
+	in.Again = in.Again && t.down && !steady
+	in.Canceled = !t.layer.on || t.lost && !t.isToggle
+	fresh := in.Down && !t.down || in.Again
+	t.down, t.lost = in.Down, false
+	if t.assistant.assist != 0 {
+		return t.assistant.help(in, fresh, !listening && !t.isToggle, tick)
+	}
+	return in
+}
