@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/mapping"
 	"github.com/ohashi-go/ohashi/input/sdl"
 	"github.com/ohashi-go/ohashi/internal/conformance/sdlrig"
 )
@@ -93,6 +94,19 @@ func TestExtraButtonsAreStandardToo(t *testing.T) {
 		d.joystick.SetButton(15+i, 1)
 		if d.hub.Update(); before || !d.device.Pressed(c) {
 			t.Errorf("button %d does not press %v", 15+i, c)
+		}
+	}
+}
+
+// A pad whose line did not parse would lose the standard layout.
+func TestEveryLineBuiltIntoSDLParses(t *testing.T) {
+	lines := sdlrig.Open(t, sdlrig.Library).Mappings()
+	if len(lines) == 0 {
+		t.Fatal("SDL has no lines")
+	}
+	for _, line := range lines {
+		if _, err := mapping.Parse(line); err != nil {
+			t.Errorf("%s: %v", line, err)
 		}
 	}
 }

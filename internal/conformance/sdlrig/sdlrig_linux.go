@@ -68,6 +68,16 @@ func (r *Rig) AddMapping(line string) {
 	r.must(function[func(string) int32](r, "SDL_GameControllerAddMapping")(line))
 }
 
+// Mappings returns the lines that SDL knows. It leaks SDL's copy of each.
+func (r *Rig) Mappings() []string {
+	line := function[func(int32) string](r, "SDL_GameControllerMappingForIndex")
+	lines := make([]string, function[func() int32](r, "SDL_GameControllerNumMappings")())
+	for i := range lines {
+		lines[i] = line(int32(i))
+	}
+	return lines
+}
+
 // description is SDL_VirtualJoystickDesc.
 type description struct {
 	_                                                      structs.HostLayout
