@@ -1,0 +1,121 @@
+package prompt
+
+import (
+	"image/color"
+	"math"
+	"unicode/utf8"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
+
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// icon says how one control looks. Its lengths are in heights of the icon.
+type icon struct {
+	body  body
+	label string
+	mark  mark
+	lit   input.Part // the arm, dot or mouse button that is filled in
+	arrow input.Part
+	tint  color.RGBA // of the label or mark; zero for the ink
+}
+
+type body uint8
+
+const (
+	bodyNone body = iota
+	bodyKey
+	bodyRound // a circle, which stretches to hold its label
+	bodyShoulder
+	bodyTrigger
+	bodyStick
+	bodyDPad
+	bodyDiamond // four face buttons
+	bodyMouse
+)
+
+// everyWay is an arrow that points in all four directions.
+const everyWay = input.Neg + 1
+
+const (
+	mouseWidth = 0.76
+	arrowWidth = 0.72
+)
+
+func (i icon) labelSize() float64 {
+	if utf8.RuneCountInString(i.label) == 1 && i.body != bodyStick {
+		return 0.62
+	}
+	return 0.52
+}
+
+// measure returns the width of an icon's body, and of what stands to its right.
+func (p *Prompter) measure(i icon) (body, tail float64) {
+	const probe = 64
+	label := text.Advance(i.label, p.face(probe)) / probe * i.labelSize()
+	if i.arrow != input.Whole && i.body != bodyKey {
+		tail = arrowWidth
+	}
+	switch i.body {
+	case bodyNone:
+		return label + 0.1, 0
+	case bodyMouse:
+		return mouseWidth, tail + 1.2*label
+	case bodyShoulder:
+		return max(1.3, label+0.5), tail
+	case bodyStick, bodyDPad, bodyDiamond:
+		return 1, tail
+	}
+	if label < 0.6 {
+		return 1, tail
+	}
+	return label + 0.44, tail
+}
+
+func (p *Prompter) render(i icon, height float64) *ebiten.Image {
+	width, tail := p.measure(i)
+	picture := ebiten.NewImage(int(math.Ceil((width+tail)*height)), int(height))
+	pen := pen{dst: picture, unit: height, ink: p.options.Ink, fill: p.options.Fill}
+	x, y := pen.body(i, width)
+	if i.tint != (color.RGBA{}) {
+		pen.ink = i.tint
+	}
+	if i.body == bodyMouse {
+		x = width + tail/2
+	}
+	pen.write(i.label, p.face(i.labelSize()*height), x, y)
+	pen.mark(i.mark)
+	if i.body != bodyKey {
+		x = width + tail/2
+	}
+	pen.arrow(i.arrow, x, y)
+	return picture
+}
+
+// body draws an icon's body, and returns where the middle of its label goes.
+func (p pen) body(i icon, width float64) (x, y float64) {
+	x, y = width/2, 0.5
+	switch i.body {
+	case bodyKey:
+		p.paint(p.box(0, 0, width, 1, 0.2, 0.2), p.ink)
+		p.paint(p.box(p.line(), p.line(), width-p.line(), 1-2*p.line(), 0.14, 0.14), p.fill)
+		y -= p.line() / 2
+	case bodyRound:
+		p.plate(0, 0, width, 1, 0.5, 0.5)
+	case bodyShoulder:
+		p.plate(0, 0.1, width, 0.9, 0.3, 0.12)
+	case bodyTrigger:
+		p.plate(0, 0, width, 1, 0.48, 0.1)
+		y = 0.55
+	case bodyStick:
+		p.stick()
+	case bodyDPad:
+		p.dpad(i.lit)
+	case bodyDiamond:
+		p.diamond(i.lit)
+	case bodyMouse:
+		p.mouse(i.lit)
+	}
+	return x, y
+}
