@@ -22,6 +22,7 @@ type Ebitengine struct {
 	cursor   math.Vec2
 	pads     []*enginePad // by Ebitengine's id
 	rescan   bool
+	unhook   func() // see endCanceledTouches
 
 	// Reused between ticks.
 	padIDs   []ebiten.GamepadID
@@ -56,6 +57,9 @@ func (e *Ebitengine) Rescan() { e.rescan = true }
 
 // Close implements [Backend].
 func (e *Ebitengine) Close() error {
+	if e.unhook != nil {
+		e.unhook()
+	}
 	*e = Ebitengine{}
 	return nil
 }
@@ -106,6 +110,9 @@ func readKeyboard(slot int) float64 {
 }
 
 func (e *Ebitengine) pollTouches(port *Port) {
+	if e.unhook == nil {
+		e.unhook = endCanceledTouches()
+	}
 	e.touchIDs = ebiten.AppendTouchIDs(e.touchIDs[:0])
 	e.touches = e.touches[:0]
 	for _, id := range e.touchIDs {

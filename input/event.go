@@ -56,6 +56,7 @@ type listener struct {
 	kinds   EventKind
 	call    func(Event)
 	tickEnd func() // or nil
+	hubEnd  func() // or nil
 }
 
 type change struct {

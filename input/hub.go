@@ -87,13 +87,19 @@ func (h *Hub) Update() {
 	}
 }
 
-// Close stops all rumble, disconnects every device and closes the backends.
+// Close stops all rumble, disconnects every device, and closes the queues and
+// the backends.
 func (h *Hub) Close() error {
 	for _, f := range h.feeds {
 		f.unplugged = true
 	}
 	h.replug()
 	h.deliver()
+	for _, l := range h.listeners {
+		if l.hubEnd != nil {
+			l.hubEnd()
+		}
+	}
 	var errs []error
 	for _, port := range h.ports {
 		errs = append(errs, port.backend.Close())

@@ -67,9 +67,10 @@ func (d *Device) Covers(c Control) bool {
 	}
 	c = d.unfolded(d.layout.start(c))
 	kind := mapping.Button
-	if c.kind == KindJoyAxis {
+	switch c.kind {
+	case KindJoyAxis:
 		kind = mapping.Axis
-	} else if c.kind == KindHat {
+	case KindHat:
 		kind = mapping.Hat
 	}
 	return d.mapper.reads(kind, func(index int) bool { return index == c.Index() })

@@ -64,6 +64,7 @@ func (h *Hub) NewQueue(options *QueueOptions) *Queue {
 			q.repeat.see(e, h)
 			q.Push(e)
 		},
+		hubEnd: q.Close,
 		tickEnd: func() {
 			if q.isClosed() {
 				stop()
