@@ -15,8 +15,9 @@ const defaultTPS = 60
 // Recorder writes all that a hub's devices do as a script. Played on a hub with
 // the same setups, that gives the same states, presses and focus on each tick.
 //
-// Values are recorded before calibration. What a mapping or on-screen controls
-// made of the input is recorded too, so a replay needs neither.
+// Values are recorded before calibration. The standard layout that a device
+// connected with is recorded as such, so a replay needs no mappings for it. So
+// is the pad of on-screen controls: leave those out of a hub that replays.
 type Recorder struct {
 	hub    *input.Hub
 	out    writer
