@@ -1,0 +1,19 @@
+// Package touch puts sticks and buttons on the screen, as one more standard pad.
+// A game that plays with a pad plays by touch after three lines:
+//
+//	controls := touch.New(nil)
+//	hub.AddBackend(controls) // after the backend that reports touches
+//	controls.Draw(screen)    // at the end of the game's Draw
+//
+// Nothing shows, and no pad connects, until the screen is first touched. That
+// touch counts: if it lands on a button, the pad connects and presses it on the
+// next tick.
+//
+// A finger keeps the stick or button that it landed on until it lifts, however
+// far it slides. Any number of fingers work at once, and one that a browser
+// cancels counts as lifted. On Android outside a browser, Ebitengine does not
+// pass a cancel on.
+//
+// [DefaultLayout] fits any screen. [Options] takes a game's own [Widget] list
+// and colours, and [Controls.SetHidden] gives the screen back to a menu.
+package touch
