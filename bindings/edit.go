@@ -141,15 +141,21 @@ func placed(list []Binding, index int, b Binding) (_ []Binding, replaced Binding
 
 // edit replaces some lists, if the rules allow all of it.
 func (t *Table) edit(edits lists) (warnings []*Problem, err error) {
-	before, after := t.edition(), t.edition().next()
-	after.changed = withEntries(before.changed, edits)
-	for _, key := range before.keys() {
-		if list, ok := edits[key]; ok && !sameList(list, before.list(key)) {
-			if err := after.checkList(key, list); err != nil {
+	e := t.edition()
+	for _, key := range e.keys() {
+		if list, ok := edits[key]; ok && !sameList(list, e.list(key)) {
+			if err := e.checkList(key, list); err != nil {
 				return nil, err
 			}
 		}
 	}
+	t.replace(edits)
+	return newlyHidden(e, t.edition()), nil
+}
+
+func (t *Table) replace(edits lists) {
+	before, after := t.edition(), t.edition().next()
+	after.changed = withEntries(before.changed, edits)
 	// Only a profile that is being loaded makes defaults give way. Here the
 	// player has seen the conflicts, so those that remain are kept.
 	after.giveWay()
@@ -162,18 +168,16 @@ func (t *Table) edit(edits lists) (warnings []*Problem, err error) {
 	if !maps.EqualFunc(before.changed, after.changed, sameList) {
 		t.current = after
 	}
-	return newlyHidden(before, after), nil
 }
 
 // checkList says whether the player may give a list these bindings.
 func (e *edition) checkList(key listKey, list []Binding) error {
-	other := key.otherClass()
 	switch {
 	case locked(key.action):
 		return &Problem{Cause: CauseLocked, Action: key.action, Class: key.class}
-	case len(list) == 0 && key.action.Options().Required && (len(e.lists[key]) > 0 || len(e.list(other)) == 0):
+	case len(list) == 0 && key.action.Options().Required:
 		return &Problem{Cause: CauseRequired, Action: key.action, Class: key.class}
-	case len(list)+len(e.list(other)) > maxBindings:
+	case len(list)+len(e.list(key.otherClass())) > maxBindings:
 		return tooManyBindings(key.action)
 	}
 	return nil

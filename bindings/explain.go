@@ -90,7 +90,7 @@ func (s *System) explainLead(p *player, l *lead) string {
 	case w.wheel:
 		return fmt.Sprintf("%v has not turned a whole notch", c)
 	case x != 0 || y != 0:
-		return fmt.Sprintf("%v is at %.2f, below the threshold of %.2f", w.binding, length(x, y), w.press)
+		return fmt.Sprintf("%v is at %.2f, below the threshold of %.2f", w.binding, length(x, y), w.threshold.press)
 	case w.hasOpposites():
 		return fmt.Sprintf("opposite directions of %v cancel", w.binding)
 	}

@@ -1,9 +1,6 @@
 package bindings
 
-import (
-	"github.com/ohashi-go/ohashi/actions"
-	"github.com/ohashi-go/ohashi/input"
-)
+import "github.com/ohashi-go/ohashi/actions"
 
 // layer is a set, as one player has it.
 type layer struct {
@@ -29,17 +26,18 @@ func (s *System) gate(p *player, relinked bool) {
 		focused: s.hub.Focused(), muted: p.seat.Muted, spent: s.spent.revision, wall: p.gates.wall,
 		capturing: p.capturing || p.leader != nil && p.leader.capturing,
 	}
-	changed := relinked || now != p.gates
+	switched := false
 	for _, l := range p.layers {
 		if on := p.state.Enabled(l.set); on != l.on {
-			l.on, changed = on, true
+			l.on, switched = on, true
 		}
 	}
-	if !changed {
+	if !relinked && !switched && now == p.gates {
 		return
 	}
-	// The click that brings the focus back arrives with it, and is not for the game.
-	refocused := now.focused && !p.gates.focused && s.hub.Tick() > 0
+	// A press that arrives with such a change was not meant for what it opens:
+	// think of the click that brings the focus back.
+	distrust := (switched || now.focused != p.gates.focused) && s.hub.Tick() > 0
 	p.gates = now
 	p.raiseWalls()
 	for _, t := range p.targets {
@@ -47,7 +45,7 @@ func (s *System) gate(p *player, relinked bool) {
 		for _, w := range t.wires {
 			for _, l := range w.leads {
 				open := now.listening() && t.layer.on && p.hider(l) == nil && !s.spent.covers(l.sensor.device, l.sensor.control)
-				l.setOpen(open, refocused)
+				l.setOpen(open, distrust)
 			}
 		}
 	}
@@ -88,47 +86,3 @@ func (r *resolver) hider(l *lead) *layer {
 	}
 	return nil
 }
-
-// lead is one binding's use of one sensor.
-type lead struct {
-	sensor  *sensor
-	wire    *wire
-	before  []step // applied to the whole control, before a part is taken
-	role    int    // which of the binding's controls it is; Shift has two leads
-	negated bool   // the left or up switch of a d-pad's X or Y
-	leadState
-}
-
-// leadState outlives a change of the table or the devices.
-type leadState struct {
-	open    bool
-	held    bool // down on the last tick, open or not
-	seen    bool // held is known
-	waiting bool // it was down when it opened, and has not been up
-
-	// A chord has taken the press of taken that began on the tick takenAt.
-	taker   *wire
-	taken   *sensor
-	takenAt int
-}
-
-func (l *lead) setOpen(open, distrust bool) {
-	t := l.wire.target
-	switch {
-	case open && !l.open:
-		l.waiting = t.wantsFresh && l.sensor.kind != input.KindWheel && (l.held || !l.seen || distrust)
-	case !open && l.open && l.wire.drove:
-		t.lost = true
-	}
-	l.open = open
-}
-
-// observe records whether the control is down, by the binding's own measure.
-func (l *lead) observe(down bool) {
-	l.held, l.seen = down, true
-	l.waiting = l.waiting && down
-}
-
-func (l *lead) isTaken() bool { return l.taken != nil && l.taken.down && l.taken.downAt == l.takenAt }
-
-func (l *lead) passes() bool { return l.open && !l.waiting && !l.isTaken() }

@@ -43,11 +43,16 @@ func (s *System) link(p *player) {
 		oldTargets[t.action] = t
 	}
 
+	wasOn := map[*actions.Set]bool{}
+	for _, l := range p.layers {
+		wasOn[l.set] = l.on
+	}
+
 	p.sensors, p.chords, p.targets, p.layers = nil, nil, nil, nil
 	// The state may hold sets that the table has dropped. Their actions have no
 	// bindings, and so are canceled like any other.
 	for _, set := range p.state.Sets() {
-		l := &layer{set: set, priority: set.Options().Priority, blocks: set.Options().Blocks}
+		l := &layer{set: set, priority: set.Options().Priority, blocks: set.Options().Blocks, on: wasOn[set]}
 		p.layers = append(p.layers, l)
 		for _, action := range set.Actions() {
 			p.targets = append(p.targets, k.target(action, l, oldTargets[action]))
@@ -198,31 +203,4 @@ func (k *linker) sensor(d *input.Device, c input.Control) *sensor {
 	sn.group.sensors = append(sn.group.sensors, sn)
 	k.sensorOf[key], k.sensors = sn, append(k.sensors, sn)
 	return sn
-}
-
-// inherit takes over the state of an action from before a change. If the
-// binding that drove it is gone, it is canceled.
-func (t *target) inherit(old *target) {
-	t.down = old.down
-	if t.assistant.assist == old.assistant.assist {
-		t.assistant.latched, t.assistant.since = old.assistant.latched, old.assistant.since
-	} else {
-		t.lost = old.assistant.latched
-	}
-	for _, was := range old.wires {
-		at := slices.IndexFunc(t.wires, was.sameAs)
-		if at < 0 {
-			t.lost = t.lost || was.drove
-			continue
-		}
-		t.wires[at].wireState = was.wireState
-		for i, l := range t.wires[at].leads {
-			l.leadState = was.leads[i].leadState
-		}
-	}
-}
-
-func (w *wire) sameAs(other *wire) bool {
-	return slices.EqualFunc(w.leads, other.leads, func(a, b *lead) bool { return a.sensor == b.sensor }) &&
-		w.binding.Equal(other.binding)
 }

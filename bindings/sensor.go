@@ -12,14 +12,14 @@ type sensor struct {
 	x, y   float64 // of the whole control, as last read
 	// restless makes a reading count as a change even if it is the same: the
 	// first one, and any of movement.
-	restless bool
-	down     bool
-	part     input.Part // to take of the reading
-	kind     input.Kind
-	downAt   int // a tick; -1 if it was down before anybody looked
-	threshold
-	zone  []step // a stick's dead zone, for judging down
-	leads []*lead
+	restless  bool
+	down      bool
+	part      input.Part // to take of the reading
+	kind      input.Kind
+	downAt    int // a tick; -1 if it was down before anybody looked
+	threshold threshold
+	zone      []step // a stick's dead zone, for judging down
+	leads     []*lead
 
 	device  *input.Device
 	control input.Control

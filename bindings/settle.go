@@ -30,7 +30,7 @@ func (e *edition) indexChanges() claimIndex {
 }
 
 // giveWay takes from the defaults whatever conflicts with the player's changes.
-// A locked action keeps all it has, and a required one its last binding.
+// A locked action keeps all it has, and a required one its last whole binding.
 func (e *edition) giveWay() (warnings []*Problem) {
 	changes := e.indexChanges()
 	e.yielded = lists{}
@@ -49,9 +49,10 @@ func (e *edition) giveWay() (warnings []*Problem) {
 		if len(losses) == 0 {
 			continue
 		}
+		intact := func(b Binding) bool { return slices.ContainsFunc(e.lists[key], b.Equal) }
 		if locked(key.action) {
 			list = e.lists[key]
-		} else if len(list) == 0 && key.action.Options().Required {
+		} else if key.action.Options().Required && !slices.ContainsFunc(list, intact) {
 			list = e.lists[key][:1]
 		}
 		for _, loss := range losses {

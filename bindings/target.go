@@ -1,6 +1,10 @@
 package bindings
 
-import "github.com/ohashi-go/ohashi/actions"
+import (
+	"slices"
+
+	"github.com/ohashi-go/ohashi/actions"
+)
 
 // target is one action of one player.
 type target struct {
@@ -52,4 +56,31 @@ func (t *target) drive(listening bool, tick int) actions.Input {
 		return t.assistant.help(in, fresh, !listening && !t.isToggle, tick)
 	}
 	return in
+}
+
+// inherit takes over the state of an action from before a change. If the
+// binding that drove it is gone, it is canceled.
+func (t *target) inherit(old *target) {
+	t.down = old.down
+	if t.assistant.assist == old.assistant.assist {
+		t.assistant.latched, t.assistant.since = old.assistant.latched, old.assistant.since
+	} else {
+		t.lost = old.assistant.latched
+	}
+	for _, was := range old.wires {
+		t.lost = t.lost || was.drove && !slices.ContainsFunc(t.wires, was.sameAs)
+	}
+	for _, w := range t.wires {
+		if at := slices.IndexFunc(old.wires, w.sameAs); at >= 0 {
+			w.wireState = old.wires[at].wireState
+			for i, l := range w.leads {
+				l.leadState = old.wires[at].leads[i].leadState
+			}
+		}
+	}
+}
+
+func (w *wire) sameAs(other *wire) bool {
+	return slices.EqualFunc(w.leads, other.leads, func(a, b *lead) bool { return a.sensor == b.sensor }) &&
+		w.binding.Equal(other.binding)
 }

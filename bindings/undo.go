@@ -51,8 +51,8 @@ func (t *Table) Reset(action actions.Action) error {
 			}
 		}
 	}
-	_, err := t.edit(edits)
-	return err
+	t.replace(edits)
+	return nil
 }
 
 // returning returns a rival's list without the defaults of an owner.

@@ -11,11 +11,11 @@ type wire struct {
 	wheel  bool // its one control is the wheel
 	holds  bool // it keeps its action down on this tick
 	wireState
-	threshold
-	leads   []*lead
-	steps   []step
-	target  *target
-	binding Binding
+	threshold threshold
+	leads     []*lead
+	steps     []step
+	target    *target
+	binding   Binding
 }
 
 // wireState outlives a change of the table or the devices.

@@ -16,7 +16,8 @@ const browserNotch = 100
 // ready.
 //
 // It cannot see a pad tap shorter than a tick, a device with more than 32
-// buttons, or serials, batteries and lights. Package sdl can.
+// buttons, or serials, batteries and lights. Package sdl can. While
+// no key or mouse button is held, it notices a lost focus up to 250 ms late.
 type Ebitengine struct {
 	keyboard *Feed
 	cursor   math.Vec2
@@ -43,13 +44,24 @@ func KeyLabel(c Control) string {
 
 // Poll implements [Backend].
 func (e *Ebitengine) Poll(port *Port) {
-	if !port.hub.ignoreFocus {
-		port.SetFocus(ebiten.IsFocused())
-	}
 	port.SetTPS(ebiten.TPS())
 	e.pollKeyboard(port)
+	if e.doubtsFocus(port) {
+		port.SetFocus(ebiten.IsFocused())
+	}
 	e.pollTouches(port)
 	e.pollPads(port)
+}
+
+// doubtsFocus says when to ask for the focus, which on a desktop waits for the
+// main thread and costs more than the rest of a tick. A window that loses it
+// has its keys released, so asking at each release tells those from the
+// player's own. For pads a few times a second will do.
+func (e *Ebitengine) doubtsFocus(port *Port) bool {
+	const checksPerSecond = 4
+	hub := port.hub
+	return !hub.ignoreFocus &&
+		(port.unfocused || hub.tick%max(hub.tps/checksPerSecond, 1) == 0 || e.keyboard != nil && e.keyboard.releasing())
 }
 
 // Rescan reconnects, on the next poll, any pad whose controls have changed.

@@ -1,6 +1,9 @@
 package input
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Feed is a backend's side of a device. What is set here shows on the [Device]
 // after the hub's next update. A value stays until it is changed, except
@@ -117,6 +120,11 @@ func (f *Feed) touch(slot int) {
 		next.dirty = true
 		f.dirty = append(f.dirty, int32(slot))
 	}
+}
+
+// releasing reports whether a key or button is about to come up.
+func (f *Feed) releasing() bool {
+	return slices.ContainsFunc(f.dirty, func(slot int32) bool { return f.layout.traits(int(slot)).digital && f.next[slot].value == 0 })
 }
 
 // commit hands this tick's changes to the device. A short tap or a movement
