@@ -1,0 +1,88 @@
+package profile
+
+import (
+	"strconv"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+)
+
+const assistsKey = "assists"
+
+// assistWords name the bits of a [bindings.Assist], from the lowest.
+var assistWords = []string{"toggle", "repeat"}
+
+// readSetting reads an entry of [options].
+func readSetting(n *node) (bindings.Setting, float64, error) {
+	var keys []string
+	for _, s := range bindings.Settings() {
+		if s.String() == n.key() {
+			value, err := settingValue(s, n.value)
+			return s, value, err
+		}
+		keys = append(keys, s.String())
+	}
+	return 0, 0, unknownName{"option", n.name, append(keys, assistsKey)}
+}
+
+func settingValue(s bindings.Setting, v value) (float64, error) {
+	if s.Info().Switch {
+		on, err := v.asBool()
+		if on {
+			return 1, nil
+		}
+		return 0, err
+	}
+	number, err := v.asNumber()
+	if err != nil {
+		return 0, err
+	}
+	var trial bindings.Table
+	return number, trial.SetSetting(s, number)
+}
+
+func writeSetting(root *node, s bindings.Setting, value float64) {
+	text := formatNumber(value)
+	if s.Info().Switch {
+		text = strconv.FormatBool(value != 0)
+	}
+	root.table("options").set(s.String(), text)
+}
+
+func (p *profileReader) readOptions(options *node) {
+	for _, n := range p.entriesOf(options) {
+		if n.key() == assistsKey {
+			for _, set := range p.entriesOf(n) {
+				p.eachAction(set, p.readAssists)
+			}
+		} else if setting, value, err := readSetting(n); p.accept(n, err) {
+			p.changes.Settings[setting] = value
+		}
+	}
+}
+
+func (p *profileReader) readAssists(n *node, action actions.Action) {
+	var assist bindings.Assist
+	p.eachItem(n, func(item value) error {
+		bit, err := item.asChoice("assist", assistWords)
+		if err == nil {
+			assist |= 1 << bit
+		}
+		return err
+	})
+	if trial := p.defaults; p.accept(n, trial.SetAssist(action, assist)) {
+		p.changes.Assists[action] = assist
+	}
+}
+
+func writeAssists(root *node, action actions.Action, assist bindings.Assist) {
+	var words []string
+	for bit, word := range assistWords {
+		if assist&(1<<bit) != 0 {
+			words = append(words, word)
+		}
+	}
+	if len(words) > 0 {
+		root.table("options", assistsKey, action.Set().Name()).set(action.Name(), quoteList(words))
+	}
+}
