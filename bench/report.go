@@ -1,0 +1,107 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"os"
+	"runtime"
+	"strings"
+
+	"github.com/ohashi-go/ohashi/bench/internal/gate"
+	"github.com/ohashi-go/ohashi/bench/internal/timing"
+)
+
+var contenderNames = [...]string{timing.Ohashi: "ohashi", timing.Direct: "direct", timing.Floor: "floor"}
+
+// A report is all that one run has measured.
+type report struct {
+	machine, fault string
+	leftOut        []string
+
+	bytesPerPlayer                 int
+	tenfoldPlayers, tenfoldActions gate.Figure
+	engine                         *engineFigures // nil without a display
+	window                         *timing.Window // likewise, and in a quick run
+}
+
+func (r *report) leaveOut(what string) {
+	log.Print("leaving out ", what)
+	r.leftOut = append(r.leftOut, what)
+}
+
+// checks pairs the figures with their limits. None is an absolute time.
+func (r *report) checks() []gate.Check {
+	var toDirect, toFloor, allocations *gate.Figure
+	if e := r.engine; e != nil {
+		toDirect, toFloor, allocations = &e.toDirect, &e.toFloor, &gate.Figure{Value: e.allocsPerTick}
+	}
+	return []gate.Check{
+		{Name: "Ratio to direct", Figure: toDirect, Limit: 0.65},
+		{Name: "Ratio to floor", Figure: toFloor, Limit: 1.5},
+		{Name: "Allocations a tick", Figure: allocations, Limit: 0},
+		{Name: "KiB a player", Figure: &gate.Figure{Value: float64(r.bytesPerPlayer) / 1024}, Limit: 16},
+		{Name: "Time for 10× players", Figure: &r.tenfoldPlayers, Limit: 11},
+		{Name: "Time for 10× actions", Figure: &r.tenfoldActions, Limit: 11},
+	}
+}
+
+// flatReport is the object that -json prints. What was not measured is null.
+type flatReport struct {
+	RatioToDirect      *float64 `json:"ratio_to_direct"`
+	RatioToDirectNoise *float64 `json:"ratio_to_direct_noise"`
+	RatioToFloor       *float64 `json:"ratio_to_floor"`
+	RatioToFloorNoise  *float64 `json:"ratio_to_floor_noise"`
+	AllocsPerTick      *float64 `json:"allocs_per_tick"`
+
+	BytesPerPlayer      int     `json:"bytes_per_player"`
+	TenfoldPlayers      float64 `json:"tenfold_players"`
+	TenfoldPlayersNoise float64 `json:"tenfold_players_noise"`
+	TenfoldActions      float64 `json:"tenfold_actions"`
+	TenfoldActionsNoise float64 `json:"tenfold_actions_noise"`
+
+	Warm    map[string]timing.Summary `json:"warm"`
+	Cold    map[string]timing.Summary `json:"cold"`
+	Window  *timing.Window            `json:"window"`
+	Ticks   *int                      `json:"ticks"`
+	Presses *int                      `json:"presses"`
+
+	Machine  string   `json:"machine"`
+	Injected string   `json:"injected,omitempty"`
+	LeftOut  []string `json:"left_out"`
+}
+
+func (r *report) flatten() flatReport {
+	flat := flatReport{
+		BytesPerPlayer: r.bytesPerPlayer,
+		TenfoldPlayers: r.tenfoldPlayers.Value, TenfoldPlayersNoise: r.tenfoldPlayers.Noise,
+		TenfoldActions: r.tenfoldActions.Value, TenfoldActionsNoise: r.tenfoldActions.Noise,
+		Window:  r.window,
+		Machine: r.machine, Injected: r.fault, LeftOut: append([]string{}, r.leftOut...),
+	}
+	if e := r.engine; e != nil {
+		flat.RatioToDirect, flat.RatioToDirectNoise = &e.toDirect.Value, &e.toDirect.Noise
+		flat.RatioToFloor, flat.RatioToFloorNoise = &e.toFloor.Value, &e.toFloor.Noise
+		flat.AllocsPerTick, flat.Ticks, flat.Presses = &e.allocsPerTick, &e.ticks, &e.presses
+		flat.Warm, flat.Cold = byName(e.warm), byName(e.cold)
+	}
+	return flat
+}
+
+func byName(summaries [timing.Contenders]timing.Summary) map[string]timing.Summary {
+	named := map[string]timing.Summary{}
+	for contender, summary := range summaries {
+		named[contenderNames[contender]] = summary
+	}
+	return named
+}
+
+func describeMachine() string {
+	machine := fmt.Sprintf("%d cores, %s/%s, %s", runtime.NumCPU(), runtime.GOOS, runtime.GOARCH, runtime.Version())
+	info, _ := os.ReadFile("/proc/cpuinfo") // only Linux names its processor this way
+	for line := range strings.Lines(string(info)) {
+		if key, name, _ := strings.Cut(line, ":"); strings.TrimSpace(key) == "model name" {
+			return strings.TrimSpace(name) + ", " + machine
+		}
+	}
+	return machine
+}
