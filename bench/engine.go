@@ -26,8 +26,9 @@ const (
 type engineFigures struct {
 	warm, cold        [timing.Contenders]timing.Summary
 	toDirect, toFloor gate.Figure
-	allocsPerTick     float64
-	clock             float64 // nanoseconds
+	allocs            [timing.Contenders]float64 // a tick, with Ebitengine's
+	ownAllocs         float64                    // a tick
+	clock             float64                    // nanoseconds
 	ticks, presses    int
 }
 
@@ -95,14 +96,16 @@ func sumUp(races []timing.Race, roundTicks int) (*engineFigures, error) {
 	f := &engineFigures{}
 	var warm, cold [timing.Contenders]timing.Samples
 	var clock timing.Samples
-	allocations := 0
+	var allocs [timing.Contenders]int
+	ownAllocs, counted := 0, float64(len(races)*countedTicks)
 	for _, race := range races {
 		for contender := range timing.Contenders {
 			warm[contender] = append(warm[contender], race.Warm[contender]...)
 			cold[contender] = append(cold[contender], race.Cold[contender]...)
+			allocs[contender] += race.Allocations[contender]
 		}
 		clock = append(clock, race.Clock)
-		allocations += race.Allocations
+		ownAllocs += race.OwnAllocations
 		f.presses += race.Presses
 	}
 	if f.presses == 0 {
@@ -110,13 +113,14 @@ func sumUp(races []timing.Race, roundTicks int) (*engineFigures, error) {
 	}
 	for contender := range timing.Contenders {
 		f.warm[contender], f.cold[contender] = warm[contender].Summary(), cold[contender].Summary()
+		f.allocs[contender] = float64(allocs[contender]) / counted
 	}
 	if f.warm[timing.Floor].Median == 0 {
 		return nil, errors.New("this system's clock is too coarse to time a single tick")
 	}
 	f.toDirect = ratio(warm[timing.Ohashi], warm[timing.Direct], roundTicks)
 	f.toFloor = ratio(warm[timing.Ohashi], warm[timing.Floor], roundTicks)
-	f.allocsPerTick = float64(allocations) / float64(len(races)*countedTicks)
+	f.ownAllocs = float64(ownAllocs) / counted
 	f.clock, f.ticks = clock.Median(), len(warm[timing.Ohashi])
 	return f, nil
 }

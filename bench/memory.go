@@ -7,27 +7,38 @@ import (
 	"github.com/ohashi-go/ohashi/bench/internal/load"
 )
 
-// measureMemory weighs all that the standard load keeps on the heap, shared
-// parts included, and divides it among the players.
+// measureMemory divides all that the standard load keeps, shared parts
+// included, among its players. It also finds what one more player adds.
 func (r *report) measureMemory() error {
 	log.Print("weighing a player")
+	standard, err := weigh(load.Players)
+	if err != nil {
+		return err
+	}
+	doubled, err := weigh(2 * load.Players)
+	r.bytesPerPlayer, r.bytesPerAdded = standard/load.Players, (doubled-standard)/load.Players
+	return err
+}
+
+// weigh returns the heap bytes that a game holds after some play.
+func weigh(players int) (int, error) {
 	const ticks = 300
-	tape := load.NewTape(load.Players)
-	var games [32]*load.Virtual // many, so that what a process makes once does not show
+	tape := load.NewTape(players)
+	var games [32]*load.Virtual // many, so that what a process makes once hardly shows
 	before := liveBytes()
 	for i := range games {
 		game, err := load.NewVirtual(load.NewScheme(load.Actions), tape)
 		if err != nil {
-			return err
+			return 0, err
 		}
 		for range ticks {
 			game.Play()
 		}
 		games[i] = game
 	}
-	r.bytesPerPlayer = (liveBytes() - before) / (len(games) * load.Players)
+	after := liveBytes()
 	runtime.KeepAlive(&games)
-	return nil
+	return (after - before) / len(games), nil
 }
 
 func liveBytes() int {

@@ -18,7 +18,7 @@ type report struct {
 	machine, fault string
 	leftOut        []string
 
-	bytesPerPlayer                 int
+	bytesPerPlayer, bytesPerAdded  int
 	tenfoldPlayers, tenfoldActions gate.Figure
 	engine                         *engineFigures // nil without a display
 	window                         *timing.Window // likewise, and in a quick run
@@ -33,12 +33,12 @@ func (r *report) leaveOut(what string) {
 func (r *report) checks() []gate.Check {
 	var toDirect, toFloor, allocations *gate.Figure
 	if e := r.engine; e != nil {
-		toDirect, toFloor, allocations = &e.toDirect, &e.toFloor, &gate.Figure{Value: e.allocsPerTick}
+		toDirect, toFloor, allocations = &e.toDirect, &e.toFloor, &gate.Figure{Value: e.ownAllocs}
 	}
 	return []gate.Check{
 		{Name: "Ratio to direct", Figure: toDirect, Limit: 0.65},
 		{Name: "Ratio to floor", Figure: toFloor, Limit: 1.5},
-		{Name: "Allocations a tick", Figure: allocations, Limit: 0},
+		{Name: "Own allocations", Figure: allocations, Limit: 0},
 		{Name: "KiB a player", Figure: &gate.Figure{Value: float64(r.bytesPerPlayer) / 1024}, Limit: 16},
 		{Name: "Time for 10× players", Figure: &r.tenfoldPlayers, Limit: 11},
 		{Name: "Time for 10× actions", Figure: &r.tenfoldActions, Limit: 11},
@@ -47,13 +47,15 @@ func (r *report) checks() []gate.Check {
 
 // flatReport is the object that -json prints. What was not measured is null.
 type flatReport struct {
-	RatioToDirect      *float64 `json:"ratio_to_direct"`
-	RatioToDirectNoise *float64 `json:"ratio_to_direct_noise"`
-	RatioToFloor       *float64 `json:"ratio_to_floor"`
-	RatioToFloorNoise  *float64 `json:"ratio_to_floor_noise"`
-	AllocsPerTick      *float64 `json:"allocs_per_tick"`
+	RatioToDirect      *float64           `json:"ratio_to_direct"`
+	RatioToDirectNoise *float64           `json:"ratio_to_direct_noise"`
+	RatioToFloor       *float64           `json:"ratio_to_floor"`
+	RatioToFloorNoise  *float64           `json:"ratio_to_floor_noise"`
+	AllocsPerTick      *float64           `json:"allocs_per_tick"`
+	AllocsWithEngine   map[string]float64 `json:"allocs_per_tick_with_engine"`
 
 	BytesPerPlayer      int     `json:"bytes_per_player"`
+	BytesPerAddedPlayer int     `json:"bytes_per_added_player"`
 	TenfoldPlayers      float64 `json:"tenfold_players"`
 	TenfoldPlayersNoise float64 `json:"tenfold_players_noise"`
 	TenfoldActions      float64 `json:"tenfold_actions"`
@@ -72,7 +74,7 @@ type flatReport struct {
 
 func (r *report) flatten() flatReport {
 	flat := flatReport{
-		BytesPerPlayer: r.bytesPerPlayer,
+		BytesPerPlayer: r.bytesPerPlayer, BytesPerAddedPlayer: r.bytesPerAdded,
 		TenfoldPlayers: r.tenfoldPlayers.Value, TenfoldPlayersNoise: r.tenfoldPlayers.Noise,
 		TenfoldActions: r.tenfoldActions.Value, TenfoldActionsNoise: r.tenfoldActions.Noise,
 		Window:  r.window,
@@ -81,16 +83,16 @@ func (r *report) flatten() flatReport {
 	if e := r.engine; e != nil {
 		flat.RatioToDirect, flat.RatioToDirectNoise = &e.toDirect.Value, &e.toDirect.Noise
 		flat.RatioToFloor, flat.RatioToFloorNoise = &e.toFloor.Value, &e.toFloor.Noise
-		flat.AllocsPerTick, flat.Ticks, flat.Presses = &e.allocsPerTick, &e.ticks, &e.presses
-		flat.Warm, flat.Cold = byName(e.warm), byName(e.cold)
+		flat.AllocsPerTick, flat.Ticks, flat.Presses = &e.ownAllocs, &e.ticks, &e.presses
+		flat.Warm, flat.Cold, flat.AllocsWithEngine = byName(e.warm), byName(e.cold), byName(e.allocs)
 	}
 	return flat
 }
 
-func byName(summaries [timing.Contenders]timing.Summary) map[string]timing.Summary {
-	named := map[string]timing.Summary{}
-	for contender, summary := range summaries {
-		named[contenderNames[contender]] = summary
+func byName[T timing.Summary | float64](figures [timing.Contenders]T) map[string]T {
+	named := map[string]T{}
+	for contender, figure := range figures {
+		named[contenderNames[contender]] = figure
 	}
 	return named
 }

@@ -16,13 +16,14 @@ type row [timing.Contenders + 2]string
 // writeTable writes Markdown that reads well in a terminal too, ready for
 // docs/performance.md.
 func (r *report) writeTable(w io.Writer) error {
-	rows := []row{{"Per tick", "ohashi", "direct", "floor", "Limit"}}
+	rows := []row{{"Standard load", "ohashi", "direct", "floor", "Limit"}}
 	if r.engine != nil {
 		rows = append(rows, r.engine.rows()...)
 	}
 	for _, check := range r.checks() {
 		rows = append(rows, row{check.Name, formatFigure(check.Figure), "", "", fmt.Sprintf("%g: %s", check.Limit, check.Verdict())})
 	}
+	rows = append(rows, row{"KiB for each further player", fmt.Sprintf("%.3g", float64(r.bytesPerAdded)/1024)})
 	if window := r.window; window != nil {
 		rows = append(rows,
 			row{"Real window: median", micros(window.Median)},
@@ -46,6 +47,7 @@ func (e *engineFigures) rows() []row {
 		each("Share of a 240 Hz frame", func(c int) string { return frameShare(e.warm[c].Median, 240) }),
 		each("Cold median", func(c int) string { return micros(e.cold[c].Median) }),
 		each("Cold p99", func(c int) string { return micros(e.cold[c].P99) }),
+		each("Allocations, with the injected pads'", func(c int) string { return fmt.Sprintf("%.4g", e.allocs[c]) }),
 	}
 }
 

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"math"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/inpututil"
@@ -30,11 +31,17 @@ func newField(fault string) (*field, error) {
 	f.ticks = [...]func(){timing.Ohashi: game.Tick, timing.Direct: f.direct.askAll, timing.Floor: f.floor.readOnce}
 	switch fault {
 	case "slowdown":
-		f.ticks[timing.Ohashi] = func() { game.Tick(); f.floor.readOnce() }
+		f.ticks[timing.Ohashi] = func() { spin(time.Duration(timing.Time(game.Tick))) }
 	case "allocation":
 		f.ticks[timing.Ohashi] = func() { game.Tick(); f.escaped = make([]byte, 1) }
 	}
 	return f, nil
+}
+
+func spin(d time.Duration) {
+	for end := time.Now().Add(d); time.Now().Before(end); {
+		continue
+	}
 }
 
 // byHand is input code that calls Ebitengine itself. A pad's id is its index.

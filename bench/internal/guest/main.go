@@ -19,6 +19,10 @@ import (
 // orders are all the ways to line the contenders up.
 var orders = [...][timing.Contenders]int{{0, 1, 2}, {1, 2, 0}, {2, 0, 1}, {0, 2, 1}, {1, 0, 2}, {2, 1, 0}}
 
+// collectEvery is the ticks between collections. Without any, the contenders
+// would be timed faulting in fresh pages.
+const collectEvery = 149
+
 // A game runs every contender twice a tick. The first field meets the caches
 // as the wait for the tick left them, and warms them for the second. Each has
 // its own state, so the input is news to both.
@@ -41,7 +45,7 @@ func main() {
 	flag.StringVar(&g.fault, "inject", "", "a fault to add to Ohashi's tick: slowdown or allocation")
 	flag.Parse()
 
-	// With one thread and no collector, nothing else runs during a contender.
+	// With one thread, and the collector called by hand, a contender runs alone.
 	runtime.GOMAXPROCS(1)
 	debug.SetGCPercent(-1)
 	if err := ebiten.RunGame(g); err != nil {
@@ -69,6 +73,9 @@ func (g *game) Update() error {
 		if f == g.warm {
 			g.race.Presses += presses
 		}
+	}
+	if g.tick%collectEvery == 0 {
+		runtime.GC()
 	}
 	if g.tick == g.settle+g.timed+g.counted {
 		return g.finish()
@@ -113,9 +120,12 @@ func (g *game) timeAll() {
 // countAllocations takes the lesser count of the two fields. They do the same
 // work, so a difference is another goroutine's, run by a preemption.
 func (g *game) countAllocations() {
-	g.race.Allocations += min(timing.Allocations(g.cold.ticks[timing.Ohashi]), timing.Allocations(g.warm.ticks[timing.Ohashi]))
-	g.cold.direct.askAll()
-	g.warm.direct.askAll()
+	var counts [timing.Contenders]int
+	for contender := range counts {
+		counts[contender] = min(timing.Allocations(g.cold.ticks[contender]), timing.Allocations(g.warm.ticks[contender]))
+		g.race.Allocations[contender] += counts[contender]
+	}
+	g.race.OwnAllocations += timing.OwnAllocations(counts[timing.Ohashi], counts[timing.Floor])
 }
 
 func (g *game) finish() error {
