@@ -1,0 +1,143 @@
+// Package game joins the demo's scenes to Ohashi: who holds which device, which
+// set is on, and what is saved. Only [Game.Draw] needs a display.
+package game
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/profile"
+	"github.com/ohashi-go/ohashi/demo/arena"
+	"github.com/ohashi-go/ohashi/demo/controls"
+	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/script"
+	"github.com/ohashi-go/ohashi/input/touch"
+)
+
+// Options configures a [Game].
+type Options struct {
+	// Backends give the devices. The default is Ebitengine.
+	Backends []input.Backend
+	// Store keeps the players' profiles. The default keeps them in memory.
+	Store *profile.Store
+	// Seed decides the waves.
+	Seed uint64
+	// Log gets a line for each player who joins and each wave that is cleared.
+	Log io.Writer
+	// Trace adds a line to the log for each scene and all that a ship does.
+	Trace bool
+}
+
+// Game is an [ebiten.Game].
+type Game struct {
+	options Options
+	world   donburi.World
+	system  *bindings.System
+	players []*donburi.Entry           // in the order of their seats
+	window  *donburi.Entry             // hears every device, for what is no player's
+	tables  [maxPlayers]bindings.Table // each seat's profile
+	touch   *touch.Controls
+	replay  *script.Player // nil in live play
+
+	scene scene
+	age   int          // the ticks since the scene was shown
+	round *arena.Round // the latest, or nil
+	best  int
+	view  *view // nil until the first frame
+}
+
+// scene is one screen of the game.
+type scene interface {
+	fmt.Stringer
+	update(g *Game)
+	draw(g *Game, v *view)
+}
+
+// New returns a game for live play.
+func New(options Options) *Game {
+	g := newGame(options)
+	g.system.Hub().AddBackend(g.touch)
+	return g
+}
+
+func newGame(options Options) *Game {
+	options.Log = cmp.Or(options.Log, io.Discard)
+	options.Store = cmp.Or(options.Store, profile.NewStore(profile.Memory()))
+	world := donburi.NewWorld()
+	g := &Game{
+		options: options,
+		world:   world,
+		system: bindings.NewSystem(world, &bindings.Options{
+			Input:  input.Options{Backends: options.Backends},
+			Events: bindings.PublishSeats,
+		}),
+		window: bindings.AddPlayer(world, controls.Shared),
+		touch:  newTouchControls(),
+	}
+	seat(g.window).Everyone = true
+	bindings.SeatEvents.Subscribe(world, g.seatChanged)
+	g.loadProfiles()
+	return g
+}
+
+// Update runs one tick.
+func (g *Game) Update() error {
+	g.system.Update()
+	bindings.SeatEvents.ProcessEvents(g.world)
+	if g.scene == nil { // not before the first tick, on which a replay gets its profiles
+		g.showTitle()
+	}
+	g.age++
+	g.scene.update(g)
+	return g.replayEnd()
+}
+
+// show changes the scene. The menu set is on in all but play, and while it is on
+// it hides every control from the play set.
+func (g *Game) show(s scene) {
+	g.scene, g.age = s, 0
+	_, playing := s.(play)
+	_, joining := s.(*lobby)
+	for _, player := range g.players {
+		state(player).SetEnabled(controls.Menu, !playing)
+	}
+	g.touch.SetHidden(!playing && !joining)
+	g.trace("scene ", s)
+}
+
+// Layout keeps the screen at one size, so a recorded click lands where it did.
+func (g *Game) Layout(int, int) (width, height int) { return arena.Width, arena.Height }
+
+// World returns the world that holds the devices, the players and the field.
+func (g *Game) World() donburi.World { return g.world }
+
+// Round returns the latest round, or nil before the first.
+func (g *Game) Round() *arena.Round { return g.round }
+
+// Score returns the score of the latest round.
+func (g *Game) Score() int {
+	if g.round == nil {
+		return 0
+	}
+	return g.round.Score
+}
+
+// Close stops all rumble and lets go of the devices.
+func (g *Game) Close() error { return g.system.Close() }
+
+func (g *Game) log(words ...any) { fmt.Fprintln(g.options.Log, fmt.Sprint(words...)) }
+
+func (g *Game) trace(words ...any) {
+	if g.options.Trace {
+		g.log(words...)
+	}
+}
+
+func state(player *donburi.Entry) *actions.State { return actions.StateComponent.Get(player) }
+
+func seat(player *donburi.Entry) *bindings.Seat { return bindings.SeatComponent.Get(player) }

@@ -1,0 +1,91 @@
+package game
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/demo/arena"
+	"github.com/ohashi-go/ohashi/demo/art"
+	"github.com/ohashi-go/ohashi/demo/controls"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// play is the one scene in which the round moves on.
+type play struct{}
+
+func (g *Game) startRound() {
+	g.round = arena.NewRound(g.world, g.players, g.options.Seed)
+	g.options.Seed++
+	g.show(play{})
+}
+
+func (play) String() string { return "play" }
+
+func (play) update(g *Game) {
+	pauser := cmp.Or(g.firstPlayer(hasLostDevice), g.firstPlayer(pressedPause))
+	if pauser != nil || !g.system.Hub().Focused() {
+		g.showPause(cmp.Or(pauser, g.players[0]))
+		return
+	}
+	g.round.Update()
+	for _, e := range g.round.Events {
+		g.trace(e)
+		g.answer(e)
+	}
+	if g.round.Over() {
+		g.showOver()
+	}
+}
+
+func (g *Game) answer(e arena.Event) {
+	var rumble input.Rumble
+	switch e.Verb {
+	case arena.Hit:
+		rumble = input.Rumble{Left: 1, Right: 0.6, Duration: 250 * time.Millisecond}
+	case arena.Bombed:
+		rumble = input.Rumble{Left: 0.8, Duration: 400 * time.Millisecond}
+	case arena.Charged:
+		rumble = input.Rumble{Right: 0.4, Duration: 80 * time.Millisecond}
+	case arena.WaveCleared:
+		g.log("Wave ", e.Wave, " is cleared, with ", g.round.Score, " points")
+		return
+	default:
+		return
+	}
+	_ = g.system.Rumble(g.playerAt(e.Player), rumble) // not every device has motors
+}
+
+func (play) draw(g *Game, v *view) {
+	v.Round(g.world, g.round)
+	if wave := g.round.Wave; wave.Break > 0 {
+		v.Heading(fmt.Sprint("WAVE ", wave.Number), 170, 56)
+		if wave.HasBoss() {
+			v.Centered("Mind the fugu", middle, 218, 20, art.Gold)
+		}
+	}
+	drawHint(g, v)
+}
+
+// drawHint teaches one move at a time, in each player's glyphs in turn.
+func drawHint(g *Game, v *view) {
+	const ticks = 360 // for each hint
+	type uses = []actions.Action
+	hints := [...]struct {
+		format string
+		uses
+	}{
+		{"{} moves, and {} fires", uses{controls.Move, controls.Fire}},
+		{"{} dashes through danger", uses{controls.Dash}},
+		{"Hold {} and let go to throw a skewer", uses{controls.Charge}},
+		{"Tap {} to drop wasabi, and hold {} to set it off", uses{controls.Mine, controls.Detonate}},
+		{"{} turns autofire on and off", uses{controls.Autofire}},
+		{"Flick {} left and right, then {} to whirl", uses{controls.Move, controls.Dash}},
+		{"{} drops a bomb", uses{controls.Bomb}},
+	}
+	if at := g.round.Tick / ticks; at < len(hints) {
+		player := g.players[g.round.Tick%ticks*len(g.players)/ticks]
+		v.prompt(player, hints[at].format, middle, 502, art.PlayerColor(seat(player).Index), hints[at].uses...)
+	}
+}

@@ -1,0 +1,48 @@
+package main_test
+
+import (
+	"testing"
+
+	"github.com/ohashi-go/ohashi/demo/arena"
+)
+
+// Places on the screen.
+var (
+	playItem, controlsItem = arena.Vec{X: 480, Y: 366}, arena.Vec{X: 480, Y: 418}
+	resumeItem             = arena.Vec{X: 480, Y: 322}
+
+	leftStick, rightStick = arena.Vec{X: 119, Y: 432}, arena.Vec{X: 841, Y: 432}
+	buttonA, buttonPause  = arena.Vec{X: 706, Y: 470}, arena.Vec{X: 59, Y: 281}
+)
+
+func TestTouchAlonePlays(t *testing.T) {
+	s := launch(t, "")
+	tap := func(at arena.Vec) { s.Tick(2); s.TapAt(at.X, at.Y) }
+	tap(playItem)
+	s.await("scene lobby")
+	tap(buttonA)
+	s.await("P1 joins with Touch controls")
+	s.look("touch-lobby")
+	tap(buttonA)
+	s.await("scene play")
+
+	s.Touch(1, leftStick.X, leftStick.Y)
+	s.Tick(1)
+	s.MoveTouch(1, leftStick.X+200, leftStick.Y)
+	s.deedToward("P1 moves", 1, 0)
+	s.Touch(2, rightStick.X, rightStick.Y-60)
+	s.deedToward("P1 fires", 0, -1)
+	tap(buttonA)
+	s.deedToward("P1 dashes", 1, 0)
+	s.look("touch-play")
+
+	s.MoveTouch(1, resumeItem.X, resumeItem.Y)
+	tap(buttonPause)
+	s.await("scene pause")
+	s.Tick(5)
+	s.refute("scene play") // by the thumb that was there already
+	s.ReleaseTouch(1)
+	s.ReleaseTouch(2)
+	tap(resumeItem)
+	s.await("scene play")
+}

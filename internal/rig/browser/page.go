@@ -1,0 +1,73 @@
+package browser
+
+import (
+	"os"
+	"strings"
+)
+
+// Open goes to an address, or loads it again. It does not wait for the page's scripts.
+func (p *Page) Open(url string) {
+	p.tb.Helper()
+	var reply struct{ ErrorText string }
+	if p.call("Page.navigate", object{"url": url}, &reply); reply.ErrorText != "" {
+		p.tb.Fatalf("opening %s: %s", url, reply.ErrorText)
+	}
+}
+
+// Console returns all that pages have logged or thrown, a line for each.
+func (p *Page) Console() string {
+	p.conn.mu.Lock()
+	defer p.conn.mu.Unlock()
+	return p.conn.console.String()
+}
+
+// Frames waits until the page has drawn n more frames.
+func (p *Page) Frames(n int) {
+	p.tb.Helper()
+	for range n {
+		p.call("Runtime.evaluate", object{"expression": "new Promise(requestAnimationFrame)", "awaitPromise": true}, nil)
+	}
+}
+
+// Press puts a key down. code names its position, as in "KeyW" or "Enter".
+func (p *Page) Press(code string) { p.tb.Helper(); p.key("keyDown", code) }
+
+// Release lets a key up.
+func (p *Page) Release(code string) { p.tb.Helper(); p.key("keyUp", code) }
+
+// Tap presses a key and releases it at once.
+func (p *Page) Tap(code string) { p.tb.Helper(); p.Press(code); p.Release(code) }
+
+func (p *Page) key(event, code string) {
+	p.tb.Helper()
+	p.call("Input.dispatchKeyEvent", object{"type": event, "code": code, "key": strings.TrimPrefix(code, "Key")}, nil)
+}
+
+// Finger is a touch, in the page's pixels.
+type Finger struct {
+	ID int     `json:"id"`
+	X  float64 `json:"x"`
+	Y  float64 `json:"y"`
+}
+
+// Touch puts fingers on the screen.
+func (p *Page) Touch(fingers ...Finger) {
+	p.tb.Helper()
+	p.call("Input.dispatchTouchEvent", object{"type": "touchStart", "touchPoints": fingers}, nil)
+}
+
+// Lift takes all fingers off the screen.
+func (p *Page) Lift() {
+	p.tb.Helper()
+	p.call("Input.dispatchTouchEvent", object{"type": "touchEnd", "touchPoints": []Finger{}}, nil)
+}
+
+// Save writes a picture of the page to a PNG file.
+func (p *Page) Save(path string) {
+	p.tb.Helper()
+	var reply struct{ Data []byte }
+	p.call("Page.captureScreenshot", nil, &reply)
+	if err := os.WriteFile(path, reply.Data, 0o644); err != nil {
+		p.tb.Fatal(err)
+	}
+}
