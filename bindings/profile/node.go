@@ -23,7 +23,6 @@ type node struct {
 	items    []value
 	children []*node
 	byKey    map[string]*node
-	headed   bool // it has had a [header] of its own
 }
 
 // value is a key's value, or an item of its list.

@@ -180,8 +180,7 @@ func (p *parser) descend(n *node, e *unstable.Node) (_ *node, end int, err error
 // role is the kind of expression that the node ends, or Key if more of the key follows.
 func (p *parser) place(n *node, role unstable.Kind) *node {
 	old := n.parent.child(n.name)
-	if old != nil && old.isTable() && (role == unstable.Key || role == unstable.Table && !old.headed) {
-		old.headed = old.headed || role == unstable.Table
+	if old != nil && old.isTable() && (role == unstable.Key || role == unstable.Table) {
 		return old
 	}
 	p.keys++
@@ -191,7 +190,6 @@ func (p *parser) place(n *node, role unstable.Kind) *node {
 	case old != nil:
 		p.strays = append(p.strays, stray{n, fmt.Errorf("given twice, first on line %d", old.line)})
 	default:
-		n.headed = role == unstable.Table
 		n.parent.adopt(n)
 	}
 	return n

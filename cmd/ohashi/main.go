@@ -29,7 +29,7 @@ type command struct {
 }
 
 func commands() []command {
-	return []command{playCommand(), checkCommand()}
+	return []command{playCommand(), checkCommand(), devicesCommand(), watchCommand()}
 }
 
 // wrongCall is a mistake in the command line itself.
