@@ -82,7 +82,7 @@ func (c *chart) times(title string, summaries [timing.Contenders]timing.Summary,
 }
 
 func (c *chart) limits(checks []gate.Check) {
-	const limitAt = 0.6 // of the span, which leaves room to go over
+	const limitAt = 0.5 // of the span, which leaves room to go over
 	fills := map[gate.Verdict]string{gate.Holds: blue, gate.WithinNoise: amber, gate.Fails: red}
 	c.heading("Ohashi against its limits, which the line marks")
 	for _, check := range checks {

@@ -2,7 +2,7 @@
 // too much. docs/performance.md has the method and the current figures.
 //
 //	go run ./bench               # a table and a chart
-//	go run ./bench -quick -json  # one object, in a few seconds
+//	go run ./bench -quick -json  # one object, in about 15 s
 //	go run ./bench -quick -gate  # what CI runs
 //	go test -bench . ./bench     # single cases, for benchstat
 package main
@@ -88,7 +88,7 @@ type plan struct {
 }
 
 func measure(o options) (*report, error) {
-	p := plan{guests: 10, roundTicks: 1200, scaleRound: 40}
+	p := plan{guests: 10, roundTicks: 900, scaleRound: 40}
 	r := &report{machine: describeMachine(), fault: o.fault}
 	if o.quick {
 		p = plan{guests: 6, roundTicks: 300, scaleRound: 10}

@@ -10,7 +10,7 @@ import (
 
 const (
 	scaleRounds = 20
-	turnTicks   = 32 // timed as one, so the clock's cost does not show
+	turnTicks   = 32
 )
 
 // measureScaling compares the standard load with ten times its players, and
@@ -47,12 +47,12 @@ func (r *report) measureScaling(p plan) error {
 	return nil
 }
 
-// takeTurn returns the nanoseconds of a turn, after a tick to warm the caches.
+// takeTurn returns the nanoseconds of a turn's median tick. A sum would count
+// against the larger sizes, which other processes interrupt more often.
 func takeTurn(game *load.Virtual) float64 {
-	game.Play()
-	return timing.Time(func() {
-		for range turnTicks {
-			game.Play()
-		}
-	})
+	var ticks, clock [turnTicks]float64
+	for i := range turnTicks {
+		ticks[i], clock[i] = timing.Time(game.Play), timing.Time(timing.Nothing)
+	}
+	return timing.Samples(ticks[:]).Median() - timing.Samples(clock[:]).Median()
 }

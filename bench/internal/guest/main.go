@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"reflect"
 	"runtime"
 	"runtime/debug"
 
@@ -24,14 +25,15 @@ var orders = [...][timing.Contenders]int{{0, 1, 2}, {1, 2, 0}, {2, 0, 1}, {0, 2,
 const collectEvery = 149
 
 // A game runs every contender twice a tick. The first field meets the caches
-// as the wait for the tick left them, and warms them for the second. Each has
-// its own state, so the input is news to both.
+// as the wait for the tick left them, and warms the code for the second. Each
+// has its own state, so the input is news to both.
 type game struct {
 	settle, timed, counted int // ticks of each phase
 	fault                  string
 
 	tick       int
 	cold, warm *field
+	state      *footprint // of the warm field
 	clock      timing.Samples
 	race       timing.Race
 }
@@ -39,7 +41,7 @@ type game struct {
 func main() {
 	log.SetFlags(0)
 	g := &game{}
-	flag.IntVar(&g.settle, "settle", 0, "ticks to run before measuring, with the pads at rest for the first two")
+	flag.IntVar(&g.settle, "settle", 2, "ticks to run before measuring, with the pads at rest for the first two")
 	flag.IntVar(&g.timed, "timed", 0, "ticks to time")
 	flag.IntVar(&g.counted, "counted", 0, "ticks on which to count allocations")
 	flag.StringVar(&g.fault, "inject", "", "a fault to add to Ohashi's tick: slowdown or allocation")
@@ -58,8 +60,11 @@ func (g *game) Update() error {
 	switch {
 	case g.tick == 1:
 		return g.start()
-	case g.tick <= g.settle:
+	case g.tick < g.settle:
 		g.runAll()
+	case g.tick == g.settle:
+		g.runAll()
+		g.state = newFootprint(reflect.ValueOf(g.warm))
 	case g.tick <= g.settle+g.timed:
 		g.timeAll()
 	default:
@@ -105,6 +110,8 @@ func (g *game) timeAll() {
 	for _, contender := range order {
 		cold[contender] = timing.Time(g.cold.ticks[contender])
 	}
+	g.state.touch()
+	g.cold.direct.askAll() // brings back what that pushed out of the nearest cache
 	for _, contender := range order {
 		warm[contender] = timing.Time(g.warm.ticks[contender])
 	}
