@@ -1,0 +1,149 @@
+package screen
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// captureDialog shows a capture while it listens.
+type captureDialog struct {
+	*visit
+	capture   *bindings.Capture
+	slot      bindings.Slot
+	before    bindings.Table
+	patience  time.Duration
+	hadDevice bool
+}
+
+func (v *visit) startCapture(slot bindings.Slot) {
+	capture, err := v.system.Capture(v.player(), slot, &bindings.CaptureOptions{Policy: bindings.Ask})
+	if v.check(err) {
+		v.show(&captureDialog{visit: v, capture: capture, slot: slot, before: *v.table(), patience: capture.TimeLeft()})
+	}
+}
+
+func (d *captureDialog) update() ui.Input {
+	// The buttons come first. A click is a control too, so the capture has already
+	// taken one that landed on them, and they must take it back.
+	f := d.dialogForm
+	if f.Run(ui.Input{Pointer: d.nav.Pointer}, func() { d.view(f) }); d.dialog == d {
+		d.follow()
+	}
+	return ui.Input{}
+}
+
+func (d *captureDialog) follow() {
+	hasDevice := len(d.devices(d.slot.Class)) > 0
+	status := d.capture.Status()
+	if status == bindings.CaptureListening {
+		switch {
+		case d.hadDevice && !hasDevice:
+			status = bindings.CaptureDeviceLost
+		case d.padCancels():
+			status = bindings.CaptureCanceled
+		default:
+			d.hadDevice = hasDevice
+			return
+		}
+	}
+	d.show(nil)
+	switch status {
+	case bindings.CaptureAsking:
+		d.propose(d.slot, d.capture.Binding())
+	case bindings.CaptureBound:
+		d.announce(d.slot, d.capture.Binding(), d.capture.Problems())
+	case bindings.CaptureRefused:
+		d.check(d.capture.Err())
+	case bindings.CaptureTimedOut:
+		d.warn(d.text.TimedOut)
+	case bindings.CaptureDeviceLost:
+		d.warn(d.text.Disconnected)
+	}
+}
+
+// padCancels lets a player who has only a pad out of a keyboard capture.
+func (d *captureDialog) padCancels() bool {
+	return d.slot.Class == input.Keyboard && slices.ContainsFunc(d.devices(input.Gamepad), func(pad *input.Device) bool {
+		back := input.JoyButton(1)
+		if pad.Info().Standard {
+			back = input.PadEast
+		}
+		return slices.Contains(pad.AppendPresses(nil), back)
+	})
+}
+
+func (d *captureDialog) view(f *ui.Form) {
+	box := window(f, d.slot.Action.Label(), dialogWidth, 150)
+	d.buttons(f, &box)
+	f.Write(box.CutTop(36), d.request(), ui.Type{Size: 15, Color: f.Accent, Bold: true, Centered: true})
+	d.parts(f, box.CutTop(40))
+
+	left := d.capture.TimeLeft()
+	f.Meter(box.CutTop(10).Centered(260, 4), 0, float64(left)/float64(d.patience), f.Accent)
+	seconds := strconv.Itoa(int(math.Ceil(left.Seconds())))
+	f.Write(box.CutTop(20), fill(d.text.CancelsIn, seconds), ui.Type{Size: 12, Color: f.Muted, Centered: true})
+}
+
+// buttons are for the pointer alone, as every other control is being listened to.
+func (d *captureDialog) buttons(f *ui.Form, box *ui.Rect) {
+	choices := []choice{{label: d.text.Pick, do: func() { d.show(d.newPicker(d.slot)) }}}
+	if d.slot.Index < len(d.before.Bindings(d.slot.Action, d.slot.Class)) {
+		choices = append(choices, choice{label: d.text.Clear, do: func() { d.clear(d.slot) }})
+	}
+	choices = append(choices, choice{label: d.text.Cancel})
+	for i, place := range buttonRow(f, box, len(choices)) {
+		f.Face(place, ui.Cell{}, f.Control)
+		label := place.Inset(6, 1)
+		if i == len(choices)-1 && len(d.devices(input.Keyboard)) > 0 {
+			f.Glyph(label.CutLeft(34).Centered(34, glyphHeight), d.glyph(input.Key(ebiten.KeyEscape)))
+		}
+		if f.Write(label, choices[i].label, ui.Type{Bold: true, Centered: true}); f.Touched(place) {
+			*d.table() = d.before
+			d.choose(choices[i])
+		}
+	}
+}
+
+func (d *captureDialog) request() string {
+	t, part := d.text, d.capture.Awaiting()
+	pad := d.slot.Class == input.Gamepad
+	way := map[input.Part]string{
+		input.Up: t.Up, input.Down: t.Down, input.Left: t.Left, input.Right: t.Right, input.Neg: t.Negative, input.Pos: t.Positive,
+	}[part]
+	switch {
+	case len(d.devices(d.slot.Class)) == 0:
+		return fill(t.NotConnected, d.className(d.slot.Class))
+	case part == input.Whole && pad:
+		return t.PressButton
+	case part == input.Whole:
+		return t.PressKey
+	case pad && len(d.capture.Parts()) == 0:
+		return fill(t.MoveOrPress, way)
+	}
+	return fill(t.PressFor, way)
+}
+
+// parts shows what has been pressed so far, in one place for each part that is needed.
+func (d *captureDialog) parts(f *ui.Form, box ui.Rect) {
+	taken := d.capture.Parts()
+	n := max(map[actions.Kind]int{actions.KindAxis: 2, actions.KindVector: 4}[d.slot.Action.Kind()], len(taken)+1)
+	box = box.Centered(min(float64(n)*76, box.W), 30)
+	for i := range n {
+		place := box.Column(i, n).Inset(3, 0)
+		f.Face(place, ui.Cell{Focused: i == len(taken)}, ui.Opaque(f.Background))
+		if i < len(taken) {
+			f.Glyph(place.Inset(4, 5), d.glyph(taken[i]))
+		} else if i == len(taken) {
+			f.Write(place, "…", ui.Type{Centered: true, Bold: true})
+		}
+	}
+}

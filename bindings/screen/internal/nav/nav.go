@@ -1,0 +1,94 @@
+// Package nav is the controls screen's own input: a fixed table on an entity that
+// shadows the owner's seat, and a pointer. No rebinding can reach it.
+package nav
+
+import (
+	"slices"
+
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// leap is how many rows Page Up and Page Down move.
+const leap = 8
+
+// Navigator hears one player's devices.
+type Navigator struct {
+	Actions
+	// Pointer is the mouse or the first finger.
+	Pointer ui.Pointer
+
+	system   *bindings.System
+	entity   donburi.Entity
+	devices  []*input.Device // that the table was made for
+	revision int
+	hand     hand
+}
+
+// New adds a navigator's entity to the world. What is held now counts only once
+// it has been let go.
+func New(system *bindings.System, owner donburi.Entity) *Navigator {
+	n := &Navigator{Actions: newActions(), system: system, revision: -1}
+	entry := bindings.AddPlayer(system.World(), n.table(nil))
+	*bindings.SeatComponent.Get(entry) = bindings.Seat{Shadow: owner}
+	n.entity, n.Pointer.Down = entry.Entity(), true
+	return n
+}
+
+// Close removes the navigator's entity.
+func (n *Navigator) Close() {
+	if n.Valid() {
+		n.system.World().Remove(n.entity)
+	}
+}
+
+// Valid reports whether the entity is still there.
+func (n *Navigator) Valid() bool { return n.system.World().Valid(n.entity) }
+
+// Entry returns the navigator's entity, for prompts.
+func (n *Navigator) Entry() *donburi.Entry { return n.system.World().Entry(n.entity) }
+
+// Seat returns the devices that the navigator hears.
+func (n *Navigator) Seat() *bindings.Seat { return bindings.SeatComponent.Get(n.Entry()) }
+
+// Update follows the devices and the pointer. Call it once a tick.
+func (n *Navigator) Update(canvas *ui.Canvas) {
+	devices, revision := n.Seat().Devices(), n.system.Hub().Revision()
+	if revision != n.revision || !slices.Equal(devices, n.devices) {
+		n.devices, n.revision = devices, revision
+		bindings.TableComponent.SetValue(n.Entry(), n.table(devices))
+	}
+	n.point(canvas)
+}
+
+// Pressed reports whether one of the navigator's buttons went down on this tick.
+// A finger on the screen silences them, since it may be on an on-screen pad too.
+func (n *Navigator) Pressed(b actions.Button) bool {
+	return !n.hand.touching && actions.StateComponent.Get(n.Entry()).JustPressed(b)
+}
+
+// Input returns this tick's input for a form. Without tilt, a pad that has a
+// d-pad steers by that alone, and leaves its stick free to be tried.
+func (n *Navigator) Input(tilt bool) ui.Input {
+	count := func(b actions.Button) int {
+		if n.Pressed(b) {
+			return 1
+		}
+		return 0
+	}
+	way := func(d direction) int {
+		if tilt {
+			return max(count(n.steps[d]), count(n.tilts[d]))
+		}
+		return count(n.steps[d])
+	}
+	return ui.Input{
+		Across:  way(right) - way(left),
+		Along:   way(down) - way(up) + leap*(count(n.leapDown)-count(n.leapUp)),
+		Confirm: n.Pressed(n.Confirm), Clear: n.Pressed(n.Clear), Pointer: n.Pointer,
+	}
+}

@@ -1,0 +1,34 @@
+package screen
+
+import (
+	"slices"
+
+	"github.com/yohamta/donburi"
+	"github.com/yohamta/donburi/filter"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// muteListeners mutes every seat that would hear the owner work the screen, such
+// as a title menu's, and returns those that were not muted already.
+func muteListeners(world donburi.World, owner *donburi.Entry) (muted []donburi.Entity) {
+	owned := func(d *input.Device) bool { return slices.Contains(bindings.SeatComponent.Get(owner).Devices(), d) }
+	for entry := range donburi.NewQuery(filter.Contains(bindings.SeatComponent)).Iter(world) {
+		seat := bindings.SeatComponent.Get(entry)
+		hears := entry.Entity() == owner.Entity() || seat.Everyone || seat.Shadow == owner.Entity() ||
+			slices.ContainsFunc(seat.Devices(), owned)
+		if hears && !seat.Muted {
+			seat.Muted, muted = true, append(muted, entry.Entity())
+		}
+	}
+	return muted
+}
+
+func unmute(world donburi.World, muted []donburi.Entity) {
+	for _, entity := range muted {
+		if world.Valid(entity) && world.Entry(entity).HasComponent(bindings.SeatComponent) {
+			bindings.SeatComponent.Get(world.Entry(entity)).Muted = false
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package screen
+
+import (
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+)
+
+// accessPage has the settings that are not a stick's, and each button action's assists.
+type accessPage struct{ *visit }
+
+func (p accessPage) title() string { return p.text.Accessibility }
+
+func (p accessPage) rows() []settingRow {
+	t := p.text
+	return []settingRow{
+		{setting: bindings.SwapSticks, label: t.SwapSticks, help: t.SwapSticksHelp},
+		{bindings.MouseSensitivity, t.MouseSensitivity, t.MouseSensitivityHelp, p.factor(2)},
+		{bindings.TriggerThreshold, t.TriggerThreshold, t.TriggerThresholdHelp, p.percent()},
+		{bindings.RumbleStrength, t.RumbleStrength, t.RumbleStrengthHelp, p.percent()},
+		{bindings.TimeScale, t.TimeScale, t.TimeScaleHelp, p.factor(2)},
+		{bindings.RepeatRate, t.RepeatRate, t.RepeatRateHelp, unit{t.PerSecond, 1, 0}},
+	}
+}
+
+func (p accessPage) view(f *ui.Form, box ui.Rect) (clears string) {
+	f.List(box, func(space *ui.Rect) {
+		f.Heading(space.CutTop(headingHeight), p.text.General)
+		for _, row := range p.rows() {
+			line := space.CutTop(rowHeight)
+			if f.Row(line); p.viewSetting(f, line, row) {
+				clears = p.text.Default
+			}
+		}
+		var set *actions.Set
+		for _, action := range shown(*p.table()) {
+			if action.Kind() != actions.KindButton || action.Options().Exempt {
+				continue
+			}
+			if action.Set() != set {
+				set = action.Set()
+				f.Heading(space.CutTop(headingHeight), set.Label())
+			}
+			p.viewAssists(f, space.CutTop(rowHeight), action)
+		}
+	})
+	return clears
+}
+
+func (p accessPage) viewAssists(f *ui.Form, box ui.Rect, action actions.Action) {
+	assists := p.table().Assist(action)
+	f.Row(box)
+	f.Fill(box.Inset(0, 1), ui.Corner, f.Panel)
+	if mark := box.CutLeft(16); assists != 0 {
+		f.Icon(mark, ui.Changed, 11, f.Accent)
+	}
+	box.CutRight(26)
+	f.Write(box.CutLeft(box.W*0.36).Inset(0, 2), action.Label(), ui.Type{})
+	for i, a := range [...]struct {
+		assist      bindings.Assist
+		label, help string
+	}{{bindings.AssistToggle, p.text.Toggle, p.text.ToggleHelp}, {bindings.AssistRepeat, p.text.Repeat, p.text.RepeatHelp}} {
+		place := box.Column(i, 2).Inset(0, 2)
+		c := f.Cell(place)
+		f.Face(place, c, f.Panel)
+		if f.Checkbox(place, a.label, assists&a.assist != 0); c.Focused {
+			f.Help = fill(a.help, action.Label())
+		}
+		if c.Pressed {
+			p.check(p.table().SetAssist(action, assists^a.assist))
+		}
+	}
+}

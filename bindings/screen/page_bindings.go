@@ -1,0 +1,199 @@
+package screen
+
+import (
+	"slices"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// bindingsPage lists the actions by set, with a column of slots for each class.
+type bindingsPage struct {
+	*visit
+	listed bindings.Table // what rows was made from
+	rows   []actionRow
+	clears string
+}
+
+type actionRow struct {
+	action   actions.Action
+	lists    [2][]bindings.Binding // by class
+	lines    int
+	changed  bool
+	conflict *bindings.Problem // one that the player chose to keep, or nil
+}
+
+type column struct {
+	class input.Class
+	slots int
+}
+
+func (v *visit) columns() []column {
+	all := []column{{input.Keyboard, v.options.KeyboardSlots}, {input.Gamepad, v.options.GamepadSlots}}
+	return slices.DeleteFunc(all, func(c column) bool { return c.slots == 0 })
+}
+
+// shown returns the actions that the game has not hidden, set by set.
+func shown(table bindings.Table) (list []actions.Action) {
+	for _, set := range table.Sets() {
+		list = append(list, set.Actions()...)
+	}
+	return slices.DeleteFunc(list, func(a actions.Action) bool { return a.Options().Hidden })
+}
+
+func (p *bindingsPage) title() string { return p.text.Bindings }
+
+func (p *bindingsPage) refresh() {
+	table := *p.table()
+	if table == p.listed {
+		return
+	}
+	p.listed, p.rows = table, nil
+	conflicts := table.Conflicts()
+	for _, action := range shown(table) {
+		row := actionRow{action: action, lines: 1}
+		for _, c := range p.columns() {
+			row.lists[c.class] = table.Bindings(action, c.class)
+			row.lines = max(row.lines, (len(row.lists[c.class])+c.slots-1)/c.slots)
+			row.changed = row.changed || table.Changed(action, c.class)
+		}
+		if i := slices.IndexFunc(conflicts, func(c *bindings.Problem) bool { return c.Action == action || c.Other == action }); i >= 0 {
+			row.conflict = conflicts[i]
+		}
+		p.rows = append(p.rows, row)
+	}
+}
+
+func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
+	p.refresh()
+	p.clears = ""
+	columns, head := p.columns(), box.CutTop(16)
+	head.CutRight(12)
+	_, slots, _ := p.divide(head)
+	for i, c := range columns {
+		f.Write(slots[i], p.className(c.class), ui.Type{Size: ui.Small, Color: f.Muted, Bold: true, Centered: true})
+	}
+	f.List(box, func(space *ui.Rect) {
+		var set *actions.Set
+		for i := range p.rows {
+			row := &p.rows[i]
+			if row.action.Set() != set {
+				set = row.action.Set()
+				f.Heading(space.CutTop(headingHeight-6*truth(i == 0)), set.Label())
+			}
+			p.viewRow(f, space.CutTop(rowHeight*float64(row.lines)), row, columns)
+		}
+	})
+	return p.clears
+}
+
+// divide splits a line into the label, the slots of each column, and the end.
+func (p *bindingsPage) divide(line ui.Rect) (label ui.Rect, slots [2]ui.Rect, end ui.Rect) {
+	label, end = line.CutLeft(line.W*0.3), line.CutRight(30)
+	width := line.W / float64(max(p.options.KeyboardSlots+p.options.GamepadSlots, 1))
+	for i, n := 0, [...]int{p.options.KeyboardSlots, p.options.GamepadSlots}; i < len(n); i++ {
+		slots[i] = line.CutLeft(width*float64(n[i])).Inset(4, 0)
+	}
+	if p.options.KeyboardSlots == 0 {
+		slots[0] = slots[1]
+	}
+	return label, slots, end
+}
+
+func (p *bindingsPage) viewRow(f *ui.Form, box ui.Rect, row *actionRow, columns []column) {
+	f.Fill(box.Inset(0, 1), ui.Corner, f.Panel)
+	label, _, _ := p.divide(box)
+	p.viewLabel(f, label, row)
+	for n := range row.lines {
+		line := box.CutTop(rowHeight)
+		_, slots, end := p.divide(line)
+		f.Row(line)
+		for i, c := range columns {
+			for j := range c.slots {
+				slot := bindings.Slot{Action: row.action, Class: c.class, Index: n*c.slots + j}
+				p.viewSlot(f, slots[i].Column(j, c.slots).Inset(1.5, 2), row, slot)
+			}
+		}
+		if n == 0 {
+			p.viewEnd(f, end.Inset(2, 2), row)
+		}
+	}
+}
+
+func (p *bindingsPage) viewLabel(f *ui.Form, box ui.Rect, row *actionRow) {
+	if mark := box.CutLeft(16); row.changed {
+		f.Icon(mark, ui.Changed, 11, f.Accent)
+	}
+	if row.conflict != nil {
+		f.Icon(box.CutRight(16), ui.Alert, 12, f.Warning)
+	}
+	f.Write(box.Inset(0, 2), row.action.Label(), ui.Type{})
+}
+
+func (p *bindingsPage) viewSlot(f *ui.Form, box ui.Rect, row *actionRow, slot bindings.Slot) {
+	c, list, locked := f.Cell(box), row.lists[slot.Class], row.action.Options().Locked
+	if c.Focused {
+		f.Help = p.help(row, slot)
+	}
+	switch {
+	case !f.Visible(box):
+	case slot.Index < len(list):
+		f.Face(box, c, pick(locked, f.Panel, f.Control))
+		f.Glyph(box.Centered(box.W-8, glyphHeight), p.glyph(p.listed.Physical(row.action, list[slot.Index])))
+	case locked:
+		f.Face(box, c, f.Panel)
+	default:
+		f.Plate(box, ui.Corner, 1+truth(c.Focused), pick(c.Focused, f.Accent, f.Control), f.Panel)
+		f.Icon(box, ui.Plus, 10, ui.Fade(f.Muted, 0.5+truth(c.Focused)/2))
+	}
+	if c.Focused && slot.Index < len(list) && !locked {
+		p.clears = p.text.Clear
+	}
+	if c.Pressed {
+		p.startCapture(slot)
+	} else if c.Cleared {
+		p.clear(slot)
+	}
+}
+
+func (p *bindingsPage) help(row *actionRow, slot bindings.Slot) string {
+	label, list := row.action.Label(), row.lists[slot.Class]
+	switch c := row.conflict; {
+	case row.action.Options().Locked:
+		return fill(p.text.Locked, label)
+	case slot.Index >= len(list):
+		return fill(p.text.EmptyHelp, label)
+	case c != nil && c.Class == slot.Class:
+		return fill(p.text.Conflict, p.nameFor(c.Action, c.Binding), c.Action.Label(), c.Other.Label())
+	}
+	return fill(p.text.BoundHelp, label, p.nameFor(row.action, list[slot.Index]))
+}
+
+// viewEnd is a lock, or a button that resets a changed row.
+func (p *bindingsPage) viewEnd(f *ui.Form, box ui.Rect, row *actionRow) {
+	if row.action.Options().Locked {
+		f.Icon(box, ui.Lock, 12, f.Muted)
+	}
+	if !row.changed {
+		return
+	}
+	c := f.Cell(box)
+	f.Face(box, c, f.Control)
+	if f.Icon(box, ui.Revert, 13, f.Text); c.Focused {
+		f.Help = fill(p.text.RevertHelp, row.action.Label())
+	}
+	if c.Pressed && p.check(p.table().Reset(row.action)) {
+		p.tell(fill(p.text.Reverted, row.action.Label()))
+	}
+}
+
+func pick[T any](first bool, a, b T) T {
+	if first {
+		return a
+	}
+	return b
+}
+
+func truth(b bool) float64 { return pick(b, 1.0, 0.0) }

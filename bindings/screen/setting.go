@@ -1,0 +1,78 @@
+package screen
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+)
+
+// settingRow is how one setting is put to the player.
+type settingRow struct {
+	setting     bindings.Setting
+	label, help string
+	unit        unit
+}
+
+// unit writes a slider's value.
+type unit struct {
+	format   string
+	scale    float64
+	decimals int
+}
+
+func (v *visit) percent() unit { return unit{v.text.Percent, 100, 0} }
+
+func (v *visit) factor(decimals int) unit { return unit{v.text.Factor, 1, decimals} }
+
+func (u unit) write(value float64) string {
+	return fill(u.format, strconv.FormatFloat(value*u.scale, 'f', u.decimals, 64))
+}
+
+// viewSetting is a slider or a switch. It reports whether Clear would bring back its default.
+func (v *visit) viewSetting(f *ui.Form, box ui.Rect, row settingRow) (clearable bool) {
+	was, preset := v.table().Setting(row.setting), v.table().Defaults().Setting(row.setting)
+	box = box.Inset(0, 1)
+	c := f.Cell(box)
+	if f.Face(box, c, f.Panel); c.Focused {
+		f.Help = row.help
+	}
+	mark, revert := box.CutLeft(16), box.CutRight(26)
+	if was != preset {
+		f.Icon(mark, ui.Changed, 11, f.Accent)
+		f.Icon(revert, ui.Revert, 13, f.Text)
+	}
+	f.Write(box.CutLeft(box.W*0.36).Inset(0, 1), row.label, ui.Type{})
+
+	var value float64
+	if row.setting.Info().Switch {
+		f.Checkbox(box, pick(was == 1, v.text.On, v.text.Off), was == 1)
+		value = pick(c.Pressed, 1-was, was)
+	} else {
+		f.Write(box.CutRight(46), row.unit.write(was), ui.Type{Bold: true, Centered: true})
+		value = slide(f, box, c, row.setting.Info(), was)
+	}
+	if c.Cleared || f.Tapped(revert) && was != preset {
+		value = preset
+	}
+	if value != was {
+		v.check(v.table().SetSetting(row.setting, value))
+	}
+	return c.Focused && was != preset
+}
+
+func slide(f *ui.Form, box ui.Rect, c ui.Cell, info bindings.SettingInfo, value float64) float64 {
+	span := info.Max - info.Min
+	share, steps := f.Slider(box, c, (value-info.Min)/span)
+	switch {
+	case !math.IsNaN(share):
+		value = info.Min + share*span
+	case steps != 0:
+		value += float64(steps) * info.Step
+	default:
+		return value
+	}
+	perUnit := math.Round(1 / info.Step) // dividing by it gives 0.15, where multiplying by the step would not
+	return min(max(math.Round(value*perUnit)/perUnit, info.Min), info.Max)
+}

@@ -1,0 +1,127 @@
+package screen
+
+import (
+	"slices"
+
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/prompt"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/nav"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// visit is one player's time on the screen, from opening to closing.
+type visit struct {
+	system  *bindings.System
+	options *Options
+	text    *Strings
+	owner   donburi.Entity
+	nav     *nav.Navigator
+	muted   []donburi.Entity
+	saver   saver
+	over    bool
+
+	form   *ui.Form
+	pages  []page
+	page   int
+	notice notice
+
+	dialog     dialog // over the page, or nil
+	dialogForm *ui.Form
+}
+
+func newVisit(s *Screen, player *donburi.Entry) *visit {
+	v := &visit{
+		system: s.system, options: &s.options, text: &s.options.Strings,
+		owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow),
+	}
+	v.pages = []page{&bindingsPage{visit: v}, sticksPage{v}, accessPage{v}, &devicesPage{visit: v}}
+	v.muted = muteListeners(s.system.World(), player)
+	v.nav = nav.New(s.system, v.owner)
+	v.startSaving(s.records)
+	return v
+}
+
+func (v *visit) valid() bool { return v.hasOwner() && v.nav.Valid() }
+
+func (v *visit) hasOwner() bool { return v.system.World().Valid(v.owner) && isPlayer(v.player()) }
+
+func (v *visit) end() {
+	v.show(nil)
+	if v.hasOwner() {
+		v.save()
+	}
+	v.nav.Close()
+	unmute(v.system.World(), v.muted)
+}
+
+func (v *visit) update() {
+	v.nav.Update(v.form.Canvas)
+	v.notice.ticks--
+	if v.dialog != nil {
+		v.updateDialog()
+		return
+	}
+	_, tryingSticks := v.pages[v.page].(sticksPage)
+	v.form.Run(v.nav.Input(!tryingSticks), v.frame)
+	switch {
+	case v.dialog != nil:
+	case v.nav.Pressed(v.nav.Back):
+		v.leave()
+	case v.nav.Pressed(v.nav.Undo):
+		v.undo()
+	case v.nav.Pressed(v.nav.PreviousPage):
+		v.turnTo(v.page - 1)
+	case v.nav.Pressed(v.nav.NextPage):
+		v.turnTo(v.page + 1)
+	default:
+		v.saveWhenSettled()
+	}
+}
+
+func (v *visit) draw() {
+	v.form.Run(ui.Input{}, v.frame)
+	if d := v.dialog; d != nil {
+		v.dialogForm.Run(ui.Input{}, func() { d.view(v.dialogForm) })
+	}
+}
+
+func (v *visit) undo() {
+	if v.table().CanUndo() {
+		v.table().Undo()
+		v.tell(v.text.Undone)
+	}
+}
+
+func (v *visit) player() *donburi.Entry { return v.system.World().Entry(v.owner) }
+
+func (v *visit) table() *bindings.Table { return bindings.TableComponent.Get(v.player()) }
+
+func (v *visit) seat() *bindings.Seat { return bindings.SeatComponent.Get(v.player()) }
+
+// devices returns the owner's devices of a class, the last used first.
+func (v *visit) devices(class input.Class) []*input.Device {
+	list := slices.DeleteFunc(slices.Clone(v.seat().Devices()), func(d *input.Device) bool { return d.Info().Class != class })
+	if i := slices.Index(list, v.seat().LastDevice()); i > 0 {
+		list[0], list[i] = list[i], list[0]
+	}
+	return list
+}
+
+// family is how gamepad bindings are shown. Without a pad, Xbox's letters are the best known.
+func (v *visit) family() input.Family {
+	if pads := v.devices(input.Gamepad); len(pads) > 0 {
+		return pads[0].Info().Family
+	}
+	return input.FamilyXbox
+}
+
+func (v *visit) name(source bindings.Source) string {
+	return v.options.Prompts.Name(source, v.family())
+}
+
+func (v *visit) glyph(source bindings.Source) prompt.Glyph {
+	return v.options.Prompts.Glyph(source, v.family())
+}
