@@ -68,6 +68,7 @@ func TestALostPadPausesUntilItOrAnotherIsBack(t *testing.T) {
 	p.await("P3 has lost PS5 Controller")
 	p.await("scene pause")
 	p.Tap(ebiten.KeyEscape)
+	p.xbox.Tap(south)
 	p.refute("scene play")
 	p.look("lost-pad")
 

@@ -11,8 +11,8 @@ var (
 	playItem, controlsItem = arena.Vec{X: 480, Y: 366}, arena.Vec{X: 480, Y: 418}
 	resumeItem             = arena.Vec{X: 480, Y: 322}
 
-	leftStick, rightStick = arena.Vec{X: 119, Y: 432}, arena.Vec{X: 841, Y: 432}
-	buttonA, buttonPause  = arena.Vec{X: 706, Y: 470}, arena.Vec{X: 59, Y: 281}
+	leftStick, rightStick = arena.Vec{X: 113, Y: 437}, arena.Vec{X: 847, Y: 437}
+	buttonA, buttonStart  = arena.Vec{X: 847, Y: 294}, arena.Vec{X: 480, Y: 491}
 )
 
 func TestTouchAlonePlays(t *testing.T) {
@@ -20,10 +20,10 @@ func TestTouchAlonePlays(t *testing.T) {
 	tap := func(at arena.Vec) { s.Tick(2); s.TapAt(at.X, at.Y) }
 	tap(playItem)
 	s.await("scene lobby")
-	tap(buttonA)
+	tap(playItem)
 	s.await("P1 joins with Touch controls")
 	s.look("touch-lobby")
-	tap(buttonA)
+	tap(playItem)
 	s.await("scene play")
 
 	s.Touch(1, leftStick.X, leftStick.Y)
@@ -37,7 +37,7 @@ func TestTouchAlonePlays(t *testing.T) {
 	s.look("touch-play")
 
 	s.MoveTouch(1, resumeItem.X, resumeItem.Y)
-	tap(buttonPause)
+	tap(buttonStart)
 	s.await("scene pause")
 	s.Tick(5)
 	s.refute("scene play") // by the thumb that was there already

@@ -149,11 +149,10 @@ func (r *Round) hurt(p pilot, from Vec) bool {
 	return true
 }
 
-// revive brings back the ships that are down.
-func (r *Round) revive() {
+// mend gives each ship a heart, and brings back those that are down.
+func (r *Round) mend() {
 	for e := range Ships.Iter(r.world) {
-		if ship := Ships.Get(e); ship.Hearts == 0 {
-			ship.Hearts, ship.Shielded = 2, 150
-		}
+		ship := Ships.Get(e)
+		ship.Hearts = min(max(ship.Hearts+1, 2), MaxHearts)
 	}
 }

@@ -67,16 +67,16 @@ func (r *Round) snipe(foe *Foe, body *Body, toShip Vec) (way Vec) {
 	return toShip.Unit()
 }
 
-// spray sends out rings of roe, and twice as many once the fugu is half gone.
+// spray sends out rings of roe, and more often once the fugu is half gone.
 func (r *Round) spray(foe *Foe, body *Body) {
 	period := 120
 	if foe.Health < foe.FullHealth/2 {
-		period = 60
+		period = 70
 	}
 	foe.Tense = foe.age%period > period-20
 	if foe.age%period == 0 {
 		first := r.anyDirection().Scale(2.4)
-		for step := 0; step < fullTurn; step += 3 {
+		for step := 0; step < fullTurn; step += 4 {
 			r.spit(body, first.turn(step))
 		}
 	}

@@ -41,7 +41,7 @@ func (r *Round) nextWave() {
 	if r.Wave.Number > 0 {
 		r.Score += 100 * r.Wave.Number
 		r.tellWave(WaveCleared)
-		r.revive()
+		r.mend()
 	}
 	r.Wave = Wave{Number: r.Wave.Number + 1, Break: breakTicks}
 	r.chainEnds += breakTicks + ArrivalTicks

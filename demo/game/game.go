@@ -42,6 +42,7 @@ type Game struct {
 	window  *donburi.Entry             // hears every device, for what is no player's
 	tables  [maxPlayers]bindings.Table // each seat's profile
 	touch   *touch.Controls
+	fingers fingers
 	replay  *script.Player // nil in live play
 
 	scene scene
@@ -89,6 +90,7 @@ func newGame(options Options) *Game {
 func (g *Game) Update() error {
 	g.system.Update()
 	bindings.SeatEvents.ProcessEvents(g.world)
+	g.fingers.update(g.system.Hub())
 	if g.scene == nil { // not before the first tick, on which a replay gets its profiles
 		g.showTitle()
 	}
@@ -102,11 +104,10 @@ func (g *Game) Update() error {
 func (g *Game) show(s scene) {
 	g.scene, g.age = s, 0
 	_, playing := s.(play)
-	_, joining := s.(*lobby)
 	for _, player := range g.players {
 		state(player).SetEnabled(controls.Menu, !playing)
 	}
-	g.touch.SetHidden(!playing && !joining)
+	g.touch.SetHidden(!playing)
 	g.trace("scene ", s)
 }
 

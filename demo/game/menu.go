@@ -10,7 +10,6 @@ import (
 
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
-	"github.com/ohashi-go/ohashi/input"
 )
 
 // item is one line of a menu. choose is told which player chose it.
@@ -28,15 +27,14 @@ type menu struct {
 
 	selected int
 	cursor   dmath.Vec2
-	fingers  []input.Touch // as of the last tick
 }
 
-func (g *Game) newMenu(user *donburi.Entry, top int, items ...item) *menu {
-	return &menu{items: items, top: top, user: user, fingers: g.system.Hub().AppendTouches(nil)}
+func newMenu(user *donburi.Entry, top int, items ...item) *menu {
+	return &menu{items: items, top: top, user: user}
 }
 
 func (m *menu) update(g *Game) {
-	if m.followPlayers(g) || m.followMouse(g) || m.followFingers(g) {
+	if m.followPlayers(g) || m.followMouse(g) || slices.ContainsFunc(g.fingers.taps, m.selectAt) {
 		m.items[m.selected].choose(m.user)
 	}
 }
@@ -66,17 +64,6 @@ func (m *menu) followMouse(g *Game) (chosen bool) {
 		return true
 	}
 	return false
-}
-
-// followFingers heeds only a finger that has just landed, so that one which was
-// on a stick chooses nothing.
-func (m *menu) followFingers(g *Game) (chosen bool) {
-	before := m.fingers
-	m.fingers = g.system.Hub().AppendTouches(nil)
-	return slices.ContainsFunc(m.fingers, func(finger input.Touch) bool {
-		wasDown := slices.ContainsFunc(before, func(t input.Touch) bool { return t.ID == finger.ID })
-		return !wasDown && m.selectAt(finger.Position)
-	})
 }
 
 func (m *menu) selectAt(at dmath.Vec2) bool {

@@ -27,7 +27,7 @@ func (o *over) update(g *Game) {
 		g.round.Update()
 	case o.menu == nil:
 		g.best = max(g.best, g.round.Score)
-		o.menu = g.newMenu(g.players[0], 344,
+		o.menu = newMenu(g.players[0], 344,
 			item{"Play again", func(*donburi.Entry) { g.startRound() }},
 			item{"Quit to title", func(*donburi.Entry) { g.showTitle() }},
 		)

@@ -1,8 +1,6 @@
 package game
 
 import (
-	"slices"
-
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/demo/art"
@@ -13,41 +11,39 @@ import (
 // by a press, so that nobody is thrown back into the fight unawares.
 type pause struct{ menu *menu }
 
-func (g *Game) showPause(by *donburi.Entry) {
-	g.show(pause{g.newMenu(by, 300,
-		item{"Resume", func(*donburi.Entry) { g.resume() }},
-		item{"Controls", g.showControls},
-		item{"Quit to title", func(*donburi.Entry) { g.showTitle() }},
-	)})
+func (g *Game) showPause(by *donburi.Entry) { g.show(pause{newMenu(by, 300, g.pauseItems()...)}) }
+
+func (g *Game) pauseItems() []item {
+	quit := item{"Quit to title", func(*donburi.Entry) { g.showTitle() }}
+	if g.firstPlayer(hasLostDevice) == nil {
+		return []item{{"Resume", func(*donburi.Entry) { g.show(play{}) }}, {"Controls", g.showControls}, quit}
+	}
+	// The first item does nothing, as the others may still be pressing to dash.
+	wait := item{"Wait", func(*donburi.Entry) {}}
+	if g.firstPlayer(hasDevice) == nil {
+		return []item{wait, quit}
+	}
+	goOn := item{"Go on without them", func(*donburi.Entry) {
+		g.dismiss(hasLostDevice)
+		g.show(play{})
+	}}
+	return []item{wait, goOn, quit}
 }
 
 func (pause) String() string { return "pause" }
 
 func (p pause) update(g *Game) {
-	lost := g.firstPlayer(hasLostDevice)
-	p.menu.items[0].label = "Resume"
-	if lost != nil && g.anyoneHasDevice() {
-		p.menu.items[0].label = "Go on without them"
+	if items := g.pauseItems(); items[1].label != p.menu.items[1].label {
+		p.menu.items, p.menu.selected = items, 0
 	}
-	if lost == nil && g.firstPlayer(pressedBack) != nil {
-		g.resume()
+	if g.firstPlayer(pressedBack) != nil && g.firstPlayer(hasLostDevice) == nil {
+		g.show(play{})
 		return
 	}
 	p.menu.update(g)
 }
 
 func pressedBack(player *donburi.Entry) bool { return state(player).JustPressed(controls.Back) }
-
-func (g *Game) anyoneHasDevice() bool {
-	return slices.ContainsFunc(g.players, func(player *donburi.Entry) bool { return !hasLostDevice(player) })
-}
-
-func (g *Game) resume() {
-	if g.anyoneHasDevice() {
-		g.dismiss(hasLostDevice)
-		g.show(play{})
-	}
-}
 
 func (p pause) draw(g *Game, v *view) {
 	v.Round(g.world, g.round)

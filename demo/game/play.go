@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
@@ -24,9 +25,9 @@ func (g *Game) startRound() {
 func (play) String() string { return "play" }
 
 func (play) update(g *Game) {
-	pauser := cmp.Or(g.firstPlayer(hasLostDevice), g.firstPlayer(pressedPause))
-	if pauser != nil || !g.system.Hub().Focused() {
-		g.showPause(cmp.Or(pauser, g.players[0]))
+	pauser := g.firstPlayer(pressedPause)
+	if pauser != nil || g.firstPlayer(hasLostDevice) != nil || !g.system.Hub().Focused() {
+		g.showPause(cmp.Or(pauser, g.firstPlayer(hasDevice), g.players[0]))
 		return
 	}
 	g.round.Update()
@@ -70,13 +71,14 @@ func (play) draw(g *Game, v *view) {
 
 // drawHint teaches one move at a time, in each player's glyphs in turn.
 func drawHint(g *Game, v *view) {
-	const ticks = 360 // for each hint
+	const ticks = 300 // for each hint
 	type uses = []actions.Action
 	hints := [...]struct {
 		format string
 		uses
 	}{
 		{"{} moves, and {} fires", uses{controls.Move, controls.Fire}},
+		{"{} aims and fires", uses{controls.Aim}},
 		{"{} dashes through danger", uses{controls.Dash}},
 		{"Hold {} and let go to throw a skewer", uses{controls.Charge}},
 		{"Tap {} to drop wasabi, and hold {} to set it off", uses{controls.Mine, controls.Detonate}},
@@ -84,8 +86,11 @@ func drawHint(g *Game, v *view) {
 		{"Flick {} left and right, then {} to whirl", uses{controls.Move, controls.Dash}},
 		{"{} drops a bomb", uses{controls.Bomb}},
 	}
-	if at := g.round.Tick / ticks; at < len(hints) {
-		player := g.players[g.round.Tick%ticks*len(g.players)/ticks]
-		v.prompt(player, hints[at].format, middle, 502, art.PlayerColor(seat(player).Index), hints[at].uses...)
+	if g.round.Tick >= ticks*len(hints) {
+		return
+	}
+	hint, player := hints[g.round.Tick/ticks], g.players[g.round.Tick%ticks*len(g.players)/ticks]
+	if bound, _ := prompt.Current(player, hint.uses[0]); bound != nil {
+		v.prompt(player, hint.format, middle, 104, art.PlayerColor(seat(player).Index), hint.uses...)
 	}
 }

@@ -65,6 +65,8 @@ func name(player *donburi.Entry) string { return fmt.Sprint("P", seat(player).In
 
 func hasLostDevice(player *donburi.Entry) bool { return len(seat(player).Missing()) > 0 }
 
+func hasDevice(player *donburi.Entry) bool { return !hasLostDevice(player) }
+
 // playerAt returns the player in a seat, or nil.
 func (g *Game) playerAt(index int) *donburi.Entry {
 	return g.firstPlayer(func(player *donburi.Entry) bool { return seat(player).Index == index })

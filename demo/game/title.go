@@ -16,7 +16,7 @@ type title struct{ menu *menu }
 
 func (g *Game) showTitle() {
 	g.reseat(1, bindings.Solo)
-	g.show(title{g.newMenu(g.players[0], 344,
+	g.show(title{newMenu(g.players[0], 344,
 		item{"Play", func(*donburi.Entry) { g.showLobby() }},
 		item{"Controls", g.showControls},
 	)})
