@@ -72,9 +72,11 @@ type handle struct{ def *definition }
 
 type definition struct {
 	set     *Set
-	index   int // within the set
-	name    string
+	key     uint32 // the set's
+	index   int32  // within the set
 	kind    Kind
+	timed   bool // it has a When
+	name    string
 	options Options
 }
 
@@ -86,7 +88,7 @@ func (d *definition) checkOptions() error {
 	if d.kind > KindVector {
 		return errors.New("there is no such kind")
 	}
-	if d.kind != KindButton && d.options.When != (When{}) {
+	if d.kind != KindButton && d.timed {
 		return fmt.Errorf("only a button can have a when, and its kind is %v", d.kind)
 	}
 	return d.options.When.check()

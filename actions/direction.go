@@ -18,7 +18,7 @@ const (
 
 // Direction returns the way that a vector points, in eight equal sectors.
 func (s *State) Direction(v Vector) Direction {
-	if i := s.frame.catalog.index(v.def); i >= 0 {
+	if i := s.frame.places.index(v.def); i >= 0 {
 		return s.frame.samples[i].direction()
 	}
 	return Neutral

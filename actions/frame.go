@@ -9,8 +9,9 @@ import (
 // Frame is one tick of a player's input: an [Input] for each action. Get one
 // from [State.NewFrame]. It keeps its contents until they are set again.
 type Frame struct {
-	catalog   *catalog
+	places    directory // the catalog's, kept at hand
 	samples   []sample
+	catalog   *catalog
 	timeScale uint8 // in twentieths; 0 for 1
 }
 
@@ -61,7 +62,7 @@ const (
 // NaN counts as 0.
 func (f *Frame) Set(action Action, in Input) {
 	d := action.definition()
-	i := f.catalog.index(d)
+	i := f.places.index(d)
 	if i < 0 {
 		return
 	}
@@ -75,7 +76,7 @@ func (f *Frame) Set(action Action, in Input) {
 		s.signal = signalCanceled
 	}
 	switch {
-	case d.options.When.kind != whenDown:
+	case d.timed:
 		s.x = s.implied(d.kind)
 	case d.kind == KindButton:
 		s.x = round(math.Abs(in.X), in.Distance)
@@ -84,13 +85,13 @@ func (f *Frame) Set(action Action, in Input) {
 	default:
 		s.x, s.y = round(in.X, in.Distance), round(in.Y, in.Distance)
 	}
-	s.distance = in.Distance && (s.x != 0 || s.y != 0) && d.options.When.kind == whenDown
+	s.distance = in.Distance && (s.x != 0 || s.y != 0) && !d.timed
 	f.samples[i] = s
 }
 
 // Get returns an action's input.
 func (f *Frame) Get(action Action) Input {
-	i := f.catalog.index(action.definition())
+	i := f.places.index(action.definition())
 	if i < 0 {
 		return Input{}
 	}
@@ -140,7 +141,7 @@ func (f *Frame) timeFactor() float64 {
 
 // CopyFrom makes f equal to another frame. It does not allocate if f has held as many actions.
 func (f *Frame) CopyFrom(other *Frame) {
-	f.catalog, f.timeScale = other.catalog, other.timeScale
+	f.places, f.catalog, f.timeScale = other.places, other.catalog, other.timeScale
 	f.samples = append(f.samples[:0], other.samples...)
 }
 
@@ -153,13 +154,16 @@ func (s sample) implied(kind Kind) float32 {
 }
 
 func round(v float64, distance bool) float32 {
-	switch {
-	case v == 0 || v == 1:
-		return float32(v * v) // never a negative zero
-	case math.IsNaN(v):
-		return 0
-	case distance || math.Abs(v) >= 2:
-		return float32(min(max(v, -math.MaxFloat32), math.MaxFloat32))
+	if !distance && v > -2 && v < 2 {
+		// Shifted above 0, where truncating rounds down.
+		return float32(int32(v*fixedOne+(2*fixedOne+0.5))-2*fixedOne) / fixedOne
 	}
-	return float32(int32(math.Floor(v*fixedOne+0.5))) / fixedOne
+	return narrow(v)
+}
+
+func narrow(v float64) float32 {
+	if v == 0 || math.IsNaN(v) {
+		return 0 // never a negative zero
+	}
+	return float32(min(max(v, -math.MaxFloat32), math.MaxFloat32))
 }

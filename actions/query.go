@@ -7,17 +7,17 @@ import (
 )
 
 // Pressed reports whether a button is pressed.
-func (s *State) Pressed(b Button) bool { return s.flags(b.def)&pressed != 0 }
+func (s *State) Pressed(b Button) bool { return s.is(b.def, pressed) }
 
 // JustPressed reports whether a press began on this tick.
-func (s *State) JustPressed(b Button) bool { return s.flags(b.def)&justPressed != 0 }
+func (s *State) JustPressed(b Button) bool { return s.is(b.def, justPressed) }
 
 // JustReleased reports whether a press ended on this tick, canceled or not.
-func (s *State) JustReleased(b Button) bool { return s.flags(b.def)&justReleased != 0 }
+func (s *State) JustReleased(b Button) bool { return s.is(b.def, justReleased) }
 
 // Canceled reports whether a press ended on this tick without the player
 // letting go: the set went off, the device left, the focus was lost.
-func (s *State) Canceled(b Button) bool { return s.flags(b.def)&canceled != 0 }
+func (s *State) Canceled(b Button) bool { return s.is(b.def, canceled) }
 
 // Value returns the magnitude of a button's input, pressed or not: 0 or 1 for a
 // key, and in between for a trigger. With a [When] it is 1 while pressed, else 0.
@@ -45,8 +45,8 @@ func (s *State) IsDistance(a Action) bool { return s.Status(a).Distance }
 // PressedWithin reports whether a press began on this tick or up to d before
 // it, and has been neither consumed nor canceled.
 func (s *State) PressedWithin(b Button, d Duration) bool {
-	i := s.frame.catalog.index(b.def)
-	return i >= 0 && s.cells[i].flags&buffered != 0 && s.tick-s.cells[i].pressedAt <= d.Ticks(s.TPS())
+	i := s.frame.places.index(b.def)
+	return i >= 0 && s.flags[i]&buffered != 0 && s.tick-s.cells[i].pressedAt <= d.Ticks(s.TPS())
 }
 
 // Consume is [State.PressedWithin], but a press that it reports is used up and
@@ -57,7 +57,7 @@ func (s *State) Consume(b Button, d Duration) bool {
 	if !s.PressedWithin(b, d) {
 		return false
 	}
-	s.cells[s.frame.catalog.index(b.def)].flags &^= buffered
+	s.flags[s.frame.places.index(b.def)] &^= buffered
 	return true
 }
 
@@ -78,16 +78,16 @@ func (s *State) Status(a Action) Status {
 	if a == nil {
 		return Status{}
 	}
-	i := s.frame.catalog.index(a.definition())
+	i := s.frame.places.index(a.definition())
 	if i < 0 {
 		return Status{}
 	}
-	c, in := &s.cells[i], &s.frame.samples[i]
+	flags, c, in := s.flags[i], &s.cells[i], &s.frame.samples[i]
 	status := Status{
-		Pressed:      c.flags&pressed != 0,
-		JustPressed:  c.flags&justPressed != 0,
-		JustReleased: c.flags&justReleased != 0,
-		Canceled:     c.flags&canceled != 0,
+		Pressed:      flags&pressed != 0,
+		JustPressed:  flags&justPressed != 0,
+		JustReleased: flags&justReleased != 0,
+		Canceled:     flags&canceled != 0,
 		X:            float64(in.x),
 		Y:            float64(in.y),
 		Distance:     in.distance,
@@ -98,21 +98,19 @@ func (s *State) Status(a Action) Status {
 	} else if status.JustReleased {
 		status.TicksHeld = s.tick - c.pressedAt
 	}
-	if c.timed {
-		status.X, status.Y = float64(c.flags&pressed), 0
+	if a.definition().timed {
+		status.X, status.Y = float64(flags&pressed), 0
 	}
 	return status
 }
 
-func (s *State) flags(d *definition) flags {
-	if i := s.frame.catalog.index(d); i >= 0 {
-		return s.cells[i].flags
-	}
-	return 0
+func (s *State) is(d *definition, flag flags) bool {
+	i := s.frame.places.index(d)
+	return i >= 0 && s.flags[i]&flag != 0
 }
 
 func (s *State) value(d *definition) dmath.Vec2 {
-	if i := s.frame.catalog.index(d); i >= 0 {
+	if i := s.frame.places.index(d); i >= 0 {
 		return dmath.Vec2{X: float64(s.frame.samples[i].x), Y: float64(s.frame.samples[i].y)}
 	}
 	return dmath.Vec2{}

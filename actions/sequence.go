@@ -96,7 +96,7 @@ func (q *sequence) describe() string {
 }
 
 func (s *State) marksOf(q Sequence) []int {
-	start := int(s.frame.catalog.find(q.def.set).sequence) + q.def.offset
+	start := int(s.frame.places.find(q.def.set).sequence) + q.def.offset
 	if q.mirrored {
 		start += len(q.def.steps)
 	}
@@ -120,7 +120,7 @@ func (s *State) follow(q Sequence, f *Frame) {
 			if step.action.kind != kind {
 				continue
 			}
-			if f.samples[s.frame.catalog.index(step.action)].signal == signalCanceled {
+			if f.samples[s.frame.places.index(step.action)].signal == signalCanceled {
 				clear(marks)
 				return
 			}
@@ -137,9 +137,9 @@ func (s *State) follow(q Sequence, f *Frame) {
 // takes reports whether the player makes step i of q on this tick.
 func (s *State) takes(q Sequence, i int, f *Frame) bool {
 	steps := q.def.steps
-	at := s.frame.catalog.index(steps[i].action)
+	at := s.frame.places.index(steps[i].action)
 	if steps[i].action.kind == KindButton {
-		return s.cells[at].flags&justPressed != 0
+		return s.flags[at]&justPressed != 0
 	}
 	want := steps[i].direction
 	if q.mirrored {

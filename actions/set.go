@@ -110,7 +110,7 @@ func (s *Set) Vector(name string, options ...Options) Vector {
 // Declare adds an action whose name and kind come from data. It refuses a bad
 // or repeated name, options that do not fit, and a set that is already in use.
 func (s *Set) Declare(name string, kind Kind, options Options) (Action, error) {
-	d := &definition{set: s, index: len(s.actions), name: name, kind: kind, options: options}
+	d := &definition{set: s, key: s.key, index: int32(len(s.actions)), kind: kind, timed: options.When != When{}, name: name, options: options}
 	if err := errors.Join(s.checkNew(name), d.checkOptions()); err != nil {
 		return nil, fmt.Errorf("%s.%s: %w", s.name, name, err)
 	}

@@ -1,7 +1,6 @@
 package actions
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -15,7 +14,8 @@ var StateComponent = donburi.NewComponentType[State]()
 // reads as rest, so the zero State is usable. Copy one with [State.CopyFrom]:
 // an assignment shares its arrays.
 type State struct {
-	frame   Frame // the last one applied, which also holds the values
+	frame   Frame   // the last one applied, which also holds the values
+	flags   []flags // by action
 	cells   []cell
 	marks   []int  // the progress of sequences
 	enabled []bool // by set
@@ -25,12 +25,12 @@ type State struct {
 
 // cell is what an action remembers.
 type cell struct {
-	flags     flags
-	timed     bool // it has a When
-	taps      uint16
-	progress  float32
-	downAt    int // the tick on which its input last went down, if timed
-	pressedAt int
+	pressedAt int // a tick
+
+	// For a When.
+	downAt   int // the tick on which its input last went down
+	taps     uint16
+	progress float32
 }
 
 type flags uint8
@@ -72,15 +72,15 @@ func (s *State) Include(sets ...*Set) {
 	}
 
 	c := newCatalog(all)
-	s.frame = Frame{catalog: c, samples: make([]sample, len(c.actions)), timeScale: old.frame.timeScale}
-	s.cells, s.marks, s.enabled = make([]cell, len(c.actions)), make([]int, c.marks), make([]bool, len(c.sets))
+	s.frame = Frame{places: c.places, catalog: c, samples: make([]sample, len(c.actions)), timeScale: old.frame.timeScale}
+	s.flags, s.cells = make([]flags, len(c.actions)), make([]cell, len(c.actions))
+	s.marks, s.enabled = make([]int, c.marks), make([]bool, len(c.sets))
 	for i, set := range c.sets {
 		s.enabled[i] = enabled[strings.ToLower(set.name)]
 	}
 	for i, d := range c.actions {
-		s.cells[i].timed = d.options.When.kind != whenDown
-		if was := old.frame.catalog.index(d); was >= 0 {
-			s.cells[i], s.frame.samples[i] = old.cells[was], old.frame.samples[was]
+		if was := old.frame.places.index(d); was >= 0 {
+			s.flags[i], s.cells[i], s.frame.samples[i] = old.flags[was], old.cells[was], old.frame.samples[was]
 		}
 	}
 }
@@ -94,7 +94,7 @@ func (s *State) Sets() []*Set {
 }
 
 // Holds reports whether the state has a set's actions.
-func (s *State) Holds(set *Set) bool { return s.frame.catalog.number(set) >= 0 }
+func (s *State) Holds(set *Set) bool { return s.frame.places.number(set) >= 0 }
 
 // Enable switches a set on for this player, from the next tick. Sets steer how
 // package bindings makes frames; [State.Apply] takes a frame as it is.
@@ -109,12 +109,12 @@ func (s *State) SetEnabled(set *Set, enabled bool) {
 	if !s.Holds(set) {
 		s.Include(set)
 	}
-	s.enabled[s.frame.catalog.number(set)] = enabled
+	s.enabled[s.frame.places.number(set)] = enabled
 }
 
 // Enabled reports whether a set is on for this player.
 func (s *State) Enabled(set *Set) bool {
-	i := s.frame.catalog.number(set)
+	i := s.frame.places.number(set)
 	return i >= 0 && s.enabled[i]
 }
 
@@ -140,7 +140,7 @@ func (s *State) Fingerprint() uint64 {
 
 // NewFrame returns a frame for this state's actions, all at rest.
 func (s *State) NewFrame() *Frame {
-	return &Frame{catalog: s.frame.catalog, samples: make([]sample, len(s.cells))}
+	return &Frame{places: s.frame.places, catalog: s.frame.catalog, samples: make([]sample, len(s.cells))}
 }
 
 // Frame returns the frame that was applied last, to be encoded or copied. It
@@ -151,51 +151,9 @@ func (s *State) Frame() *Frame { return &s.frame }
 // sets and all. It does not allocate if s has held the same sets.
 func (s *State) CopyFrom(other *State) {
 	s.frame.CopyFrom(&other.frame)
+	s.flags = append(s.flags[:0], other.flags...)
 	s.cells = append(s.cells[:0], other.cells...)
 	s.marks = append(s.marks[:0], other.marks...)
 	s.enabled = append(s.enabled[:0], other.enabled...)
 	s.tick, s.tps = other.tick, other.tps
 }
-
-// Apply moves the state on by one tick. The error is for a frame of other actions.
-func (s *State) Apply(f *Frame) error {
-	c := s.frame.catalog
-	if !c.matches(f.catalog) {
-		return errOtherActions
-	}
-	s.tick++
-	for i, in := range f.samples {
-		cell, signal := &s.cells[i], in.signal
-		if cell.timed {
-			signal = s.judge(cell, c.actions[i], s.frame.samples[i].signal, signal, f.timeFactor())
-		}
-		cell.flags = cell.flags&buffered&^unbuffers[signal&3] | edges[cell.flags&pressed][signal&3]
-		if cell.flags&justPressed != 0 {
-			cell.pressedAt = s.tick
-		}
-	}
-	if len(s.marks) > 0 {
-		s.followSequences(f)
-	}
-	copy(s.frame.samples, f.samples)
-	s.frame.timeScale = f.timeScale
-	return nil
-}
-
-var errOtherActions = fmt.Errorf("%w: it holds other actions than the state", ErrBadFrame)
-
-// edges gives an action's flags by whether it was pressed, and by its signal.
-var edges = [2][4]flags{
-	{
-		signalDown:  pressed | justPressed | buffered,
-		signalAgain: pressed | justPressed | buffered,
-	},
-	{
-		signalUp:       justReleased,
-		signalDown:     pressed,
-		signalCanceled: justReleased | canceled,
-		signalAgain:    justReleased | pressed | justPressed | buffered,
-	},
-}
-
-var unbuffers = [4]flags{signalCanceled: buffered}

@@ -57,7 +57,8 @@ func judgeToggle(t timing) verdict {
 
 // judge moves a button with a When on by one tick, and returns the signal that
 // a plain button would need to do the same.
-func (s *State) judge(c *cell, def *definition, before, now signal, timeScale float64) signal {
+func (s *State) judge(i int, now signal, timeScale float64) signal {
+	c, def, before := &s.cells[i], s.frame.catalog.actions[i], s.frame.samples[i].signal
 	if now == signalCanceled {
 		c.taps, c.progress = 0, 0
 		return now
@@ -67,7 +68,7 @@ func (s *State) judge(c *cell, def *definition, before, now signal, timeScale fl
 		down:      now.isDown(),
 		wentDown:  now == signalAgain || now.isDown() && !before.isDown(),
 		wentUp:    before.isDown() && now != signalDown,
-		pressed:   c.flags&pressed != 0,
+		pressed:   s.flags[i]&pressed != 0,
 		taps:      int(c.taps),
 		sinceLast: s.tick - c.downAt,
 		count:     when.count,

@@ -32,8 +32,8 @@ func (w *wire) match() chordMatch {
 	var since [maxChord]int
 	for _, l := range w.leads {
 		l.observe(l.sensor.down)
-		if l.held && l.open && !l.isTaken() && (!down[l.role] || l.sensor.downAt < since[l.role]) {
-			down[l.role], fresh[l.role], since[l.role] = true, !l.waiting, l.sensor.downAt
+		if l.held && l.open && !l.isTaken() && (!down[l.role] || l.sensor.since < since[l.role]) {
+			down[l.role], fresh[l.role], since[l.role] = true, !l.waiting, l.sensor.since
 		}
 	}
 	members := len(w.binding.controls)
@@ -59,7 +59,7 @@ func (w *wire) match() chordMatch {
 func (w *wire) takePresses(tick int) {
 	for _, member := range w.leads {
 		pressed := member.sensor
-		if !pressed.down || pressed.downAt != tick {
+		if !pressed.down || pressed.since != tick {
 			continue
 		}
 		for _, sn := range pressed.group.sensors {

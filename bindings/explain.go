@@ -29,6 +29,7 @@ func (s *System) Explain(player *donburi.Entry, action actions.Action) string {
 }
 
 func (s *System) explain(p *player, t *target) string {
+	t.endShortcut(s.hub.Tick() + 1)
 	status, when := p.state.Status(t.action), t.action.Options().When
 	switch {
 	case status.Pressed:

@@ -41,7 +41,7 @@ func (s *System) gate(p *player, relinked bool) {
 	p.gates = now
 	p.raiseWalls()
 	for _, t := range p.targets {
-		p.wake(t)
+		p.wake(t, s.hub.Tick())
 		for _, w := range t.wires {
 			for _, l := range w.leads {
 				open := now.listening() && t.layer.on && p.hider(l) == nil && !s.spent.covers(l.sensor.device, l.sensor.control)

@@ -42,6 +42,6 @@ func (l *lead) observe(down bool) {
 	l.waiting = l.waiting && down
 }
 
-func (l *lead) isTaken() bool { return l.taken != nil && l.taken.down && l.taken.downAt == l.takenAt }
+func (l *lead) isTaken() bool { return l.taken != nil && l.taken.down && l.taken.since == l.takenAt }
 
 func (l *lead) passes() bool { return l.open && !l.waiting && !l.isTaken() }

@@ -40,6 +40,7 @@ func (s *System) link(p *player) {
 	}
 	oldTargets := make(map[actions.Action]*target, len(p.targets))
 	for _, t := range p.targets {
+		t.endShortcut(s.hub.Tick())
 		oldTargets[t.action] = t
 	}
 
@@ -56,6 +57,11 @@ func (s *System) link(p *player) {
 		p.layers = append(p.layers, l)
 		for _, action := range set.Actions() {
 			p.targets = append(p.targets, k.target(action, l, oldTargets[action]))
+		}
+	}
+	for _, t := range p.targets {
+		for _, w := range t.wires {
+			w.plain = w.isPlain()
 		}
 	}
 	slices.SortStableFunc(p.chords, func(a, b *wire) int {
@@ -183,7 +189,7 @@ func (k *linker) sensor(d *input.Device, c input.Control) *sensor {
 	}
 	sn := k.oldSensors[key]
 	if sn == nil {
-		sn = &sensor{device: d, control: c, kind: c.Kind(), known: k.atStart && !isGamepad(d)}
+		sn = &sensor{device: d, wiring: &wiring{control: c}, kind: c.Kind(), known: k.atStart && !isGamepad(d)}
 	}
 	read, part := c.Split()
 	if isSwitches(c) {
@@ -192,7 +198,7 @@ func (k *linker) sensor(d *input.Device, c input.Control) *sensor {
 	sn.reader, _ = d.Reader(read) // holders has seen that the device has it
 	sn.part, sn.restless, sn.leads, sn.threshold = part, true, nil, k.tuning.threshold(k.table, c)
 	if c.Kind() == input.KindStick {
-		sn.zone = feel{table: k.table, first: firstSetting(c)}.steps(nil)[:1]
+		sn.zone = feel{table: k.table, first: firstSetting(c)}.steps(nil)[0]
 	}
 
 	whole := sensorKey{d, wholeOf(c)}

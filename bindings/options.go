@@ -67,10 +67,11 @@ type threshold struct{ press, release float64 }
 const slack = 1e-9
 
 func (t threshold) down(magnitude float64, wasDown bool) bool {
+	level := t.press
 	if wasDown {
-		return magnitude > t.release-slack
+		level = t.release
 	}
-	return magnitude > t.press-slack
+	return magnitude > level-slack
 }
 
 // threshold returns the levels for a control, under a player's settings.

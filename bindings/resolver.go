@@ -56,8 +56,9 @@ func (s *System) stale(p *player) bool {
 		p.linked.fingerprint != p.state.Fingerprint() || !slices.Equal(p.linked.devices, p.seat.devices)
 }
 
-func (r *resolver) wake(t *target) {
+func (r *resolver) wake(t *target, tick int) {
 	if !t.awake {
+		t.endShortcut(tick)
 		t.awake = true
 		r.awake = append(r.awake, t)
 	}
@@ -71,6 +72,8 @@ func (r *resolver) driveTargets(tick int) {
 		// These last one tick, so the next must look again.
 		if t.awake = in.Again || in.Canceled && t.layer.on || t.assistant.repeating(); t.awake {
 			restless = append(restless, t)
+		} else {
+			t.offerShortcut(tick)
 		}
 	}
 	r.awake = restless

@@ -34,7 +34,8 @@ type player struct {
 // query takes a lock for each entity.
 type roster struct {
 	players    []*player
-	archetypes []int // those with a table
+	archetypes []int // those with a table, a seat and a state
+	incomplete []int // those with a table that lack one of the others
 	scanned    int
 	entities   []donburi.Entity // as found on this tick
 }
@@ -42,8 +43,19 @@ type roster struct {
 func (s *System) findPlayers() {
 	archetypes := s.world.Archetypes()
 	for ; s.scanned < len(archetypes); s.scanned++ {
-		if archetypes[s.scanned].Layout().HasComponent(TableComponent) {
+		switch layout := archetypes[s.scanned].Layout(); {
+		case !layout.HasComponent(TableComponent):
+		case layout.HasComponent(SeatComponent) && layout.HasComponent(actions.StateComponent):
 			s.archetypes = append(s.archetypes, s.scanned)
+		default:
+			s.incomplete = append(s.incomplete, s.scanned)
+		}
+	}
+	for _, i := range s.incomplete {
+		if entities := archetypes[i].Entities(); len(entities) > 0 {
+			s.complete(slices.Clone(entities))
+			s.findPlayers() // they have moved, perhaps to a new archetype
+			return
 		}
 	}
 	s.entities = s.entities[:0]
@@ -55,9 +67,6 @@ func (s *System) findPlayers() {
 	}
 	for _, p := range s.players {
 		entry := s.world.Entry(p.entity)
-		if !entry.HasComponent(SeatComponent) || !entry.HasComponent(actions.StateComponent) {
-			s.complete(entry)
-		}
 		p.table, p.seat, p.state = TableComponent.Get(entry), SeatComponent.Get(entry), actions.StateComponent.Get(entry)
 	}
 }
@@ -81,11 +90,14 @@ func (s *System) enrol() {
 	s.rearranged = true
 }
 
-func (s *System) complete(entry *donburi.Entry) {
-	if !entry.HasComponent(SeatComponent) {
-		donburi.Add(entry, SeatComponent, &Seat{Index: freeSeatIndex(s.world)})
+func (s *System) complete(entities []donburi.Entity) {
+	for _, entity := range entities {
+		if !s.world.Entry(entity).HasComponent(SeatComponent) {
+			seat := &Seat{Index: freeSeatIndex(s.world)}
+			donburi.Add(s.world.Entry(entity), SeatComponent, seat)
+		}
+		s.world.Entry(entity).AddComponent(actions.StateComponent)
 	}
-	entry.AddComponent(actions.StateComponent)
 }
 
 func (r *roster) find(entity donburi.Entity) *player {

@@ -3,28 +3,36 @@ package bindings
 import (
 	"math"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
 )
 
 // sensor follows one control of one device, whether or not anything may use it.
+// It fills two cache lines, of which an idle tick reads the first.
 type sensor struct {
 	reader input.Reader
 	x, y   float64 // of the whole control, as last read
 	// restless makes a reading count as a change even if it is the same: the
 	// first one, and any of movement.
-	restless  bool
-	down      bool
-	part      input.Part // to take of the reading
-	kind      input.Kind
-	downAt    int // a tick; -1 if it was down before anybody looked
-	threshold threshold
-	zone      []step // a stick's dead zone, for judging down
-	leads     []*lead
+	restless bool
+	known    bool // it has been read before
+	down     bool
+	part     input.Part // to take of the reading
+	kind     input.Kind
+	since    int            // the tick on which it went down or up; -1 if before anybody looked
+	shortcut actions.Action // that it drives by itself, or nil
 
-	device  *input.Device
+	threshold threshold
+	zone      step // a stick's dead zone
+	device    *input.Device
+	*wiring
+}
+
+// wiring is the part of a sensor that a shortcut does not need.
+type wiring struct {
+	leads   []*lead
 	control input.Control
 	group   *group
-	known   bool // it has been read before
 }
 
 // group is the sensors of one whole control, which a set hides together.
@@ -36,49 +44,54 @@ type group struct {
 // sense reads every sensor, and wakes the targets of those that changed.
 func (s *System) sense(p *player, tick int) {
 	for _, sn := range p.sensors {
-		x, y := sn.reader.Read()
-		if x == sn.x && y == sn.y && !sn.restless {
-			continue
-		}
-		if s.notice(p, sn, x, y, tick) && s.hub.Focused() {
-			p.use(sn.device)
-		}
-		for _, l := range sn.leads {
-			p.wake(l.wire.target)
+		if x, y := sn.reader.Read(); x != sn.x || y != sn.y || sn.restless {
+			s.notice(p, sn, x, y, tick)
 		}
 	}
 }
 
-// notice takes in a new reading, and reports whether the player meant it.
-func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) (used bool) {
-	wasDown, known, lastX, lastY := sn.down, sn.known, sn.x, sn.y
+func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) {
+	dx, dy, known := x-sn.x, y-sn.y, sn.known
 	sn.x, sn.y, sn.known, sn.restless = x, y, true, false
+	level := length(x, y)
+	if sn.kind == input.KindStick {
+		x, y, level = deadZone(sn.zone, x, y, level)
+	}
+	if sn.part != input.Whole {
+		x, y = sn.part.Of(x, y), 0
+		level = math.Abs(x)
+	}
+	down := sn.threshold.down(level, sn.down)
+	flipped := down != sn.down
+	used := down && flipped
 
 	switch sn.kind {
-	case input.KindWheel:
-		sn.down, wasDown, sn.restless = sn.device.Pressed(sn.control), false, x != 0
-	case input.KindPosition:
-		return known && p.travel(x-lastX, y-lastY, tick) >= s.tuning.MouseTravel
+	case input.KindWheel: // each notch is a new press
+		down, sn.restless = sn.device.Pressed(sn.control), x != 0
+		flipped, used = down || sn.down, down
 	case input.KindMotion, input.KindBall:
-		sn.down, sn.restless = sn.threshold.down(sn.level(), wasDown), x != 0 || y != 0
-		if sn.down && !wasDown {
-			sn.downAt = tick
-		}
-		return p.travel(x, y, tick) >= s.tuning.MouseTravel
-	default:
-		sn.down = sn.threshold.down(sn.level(), wasDown)
+		sn.restless = sn.x != 0 || sn.y != 0
+		used = p.travel(sn.x, sn.y, tick) >= s.tuning.MouseTravel
+	case input.KindPosition:
+		used = known && p.travel(dx, dy, tick) >= s.tuning.MouseTravel
 	}
-	if !sn.down || wasDown {
-		return false
+	if sn.down = down; !known {
+		sn.since = -1
+	} else if flipped {
+		sn.since = tick
 	}
-	if sn.downAt = tick; !known {
-		sn.downAt = -1
+	if used && known && s.hub.Focused() {
+		p.use(sn.device)
 	}
-	return known
-}
 
-// level returns the magnitude of the control, after a stick's dead zone.
-func (sn *sensor) level() float64 { return length(sn.take(sn.zone)) }
+	if sn.shortcut != nil {
+		p.frame.Set(sn.shortcut, actions.Input{X: x, Y: y, Down: down})
+		return
+	}
+	for _, l := range sn.leads {
+		p.wake(l.wire.target, tick)
+	}
+}
 
 // take returns the sensor's part of its reading, after some steps.
 func (sn *sensor) take(before []step) (x, y float64) {

@@ -16,12 +16,18 @@ func shape(steps []step, x, y float64) (float64, float64) {
 func applyNothing(_ step, x, y float64) (float64, float64) { return x, y }
 
 func applyDeadZone(s step, x, y float64) (float64, float64) {
-	l := length(x, y)
-	if l <= s.a {
-		return 0, 0
+	x, y, _ = deadZone(s, x, y, length(x, y))
+	return x, y
+}
+
+// deadZone takes a value with its length, and returns both anew.
+func deadZone(s step, x, y, before float64) (_, _, after float64) {
+	if before <= s.a {
+		return 0, 0, 0
 	}
-	k := ramp(l, s.a, s.b) / l
-	return x * k, y * k
+	after = min((before-s.a)/(s.b-s.a), 1)
+	k := after / before
+	return x * k, y * k, after
 }
 
 func applyAxial(s step, x, y float64) (float64, float64) {

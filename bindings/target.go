@@ -19,6 +19,8 @@ type target struct {
 	wires      []*wire
 	layer      *layer
 	action     actions.Action
+	alone      *wire // the last to be the only one with a value, or nil
+	shortcutAt int   // the tick on which its shortcut began
 	assistant  assistant
 }
 
@@ -30,6 +32,11 @@ func (t *target) drive(listening bool, tick int) actions.Input {
 	for _, w := range t.wires {
 		x, y := w.read()
 		magnitude := length(x, y)
+		if magnitude > 0 {
+			if t.alone = w; largest > 0 {
+				t.alone = nil
+			}
+		}
 		if magnitude > largest*(1+slack) {
 			in.X, in.Y, in.Distance, largest = x, y, w.moves, magnitude
 		}

@@ -9,6 +9,7 @@ type wire struct {
 	ranged bool // it has a range step
 	moves  bool // its value is a distance
 	wheel  bool // its one control is the wheel
+	plain  bool // see isPlain
 	holds  bool // it keeps its action down on this tick
 	wireState
 	threshold threshold
@@ -76,7 +77,7 @@ func (w *wire) readParts() (x, y float64) {
 		if role := &roles[l.role]; w.form == FormStick {
 			role.value += value
 		} else if role.value == 0 {
-			*role = half{value, l.sensor.down, l.sensor.downAt}
+			*role = half{value, l.sensor.down, l.sensor.since}
 		}
 	}
 	if !heard {

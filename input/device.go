@@ -14,34 +14,34 @@ type DeviceID int
 //
 // A nil or disconnected Device is safe to use, and reads as rest.
 type Device struct {
-	id          DeviceID
-	info        Info
 	feed        *Feed
-	layout      layout
-	entity      donburi.Entity
-	playerIndex int // plus one
 	connectedAt int
-	rumbling    bool
+	mapper      *mapper // or nil
+
+	presses []Control // on this tick
+	wheel   wheel
 
 	// By slot.
-	raw     []float64 // before calibration
-	values  []float64
-	initial []float64
+	raw         []float64     // before calibration
+	calibration []Calibration // or nil
+	values      []float64     // the same array as raw, if there is no calibration
+	initial     []float64
 
-	presses  []Control // on this tick
-	reported uint64    // a bit for each raw axis
-	wheel    wheel
-
+	reported    uint64 // a bit for each raw axis
+	id          DeviceID
+	info        Info
+	layout      layout
 	setup       Setup
-	calibration []Calibration // by slot, or nil
-	mapper      *mapper       // or nil
+	entity      donburi.Entity
+	playerIndex int // plus one
+	rumbling    bool
 }
 
 func newDevice(id DeviceID, f *Feed) *Device {
 	slots := len(f.next)
 	return &Device{
 		id: id, info: f.info, feed: f, layout: f.layout, connectedAt: f.hub.tick,
-		raw: make([]float64, slots), values: make([]float64, slots), initial: make([]float64, slots),
+		raw: make([]float64, slots), initial: make([]float64, slots),
 		presses: make([]Control, 0, 16),
 	}
 }
@@ -174,8 +174,8 @@ func (d *Device) unfolded(slot int) Control {
 
 // wheel adds fractions of a notch up to whole ones, for each direction.
 type wheel struct {
-	partial [4]float64
 	notched uint8 // a bit for each direction, on this tick
+	partial [4]float64
 }
 
 func (w *wheel) turn(direction int, amount float64) (notched bool) {

@@ -39,8 +39,8 @@ var engineButtons = map[Control]ebiten.StandardGamepadButton{
 type enginePad struct {
 	id         ebiten.GamepadID
 	guid, name string
-	feed       *Feed // nil if the hub had no room
-	buttons    [rawSlots]ebiten.StandardGamepadButton
+	feed       *Feed           // nil if the hub had no room
+	buttons    [rawSlots]uint8 // Ebitengine's number for each slot
 	seenAt     int
 }
 
@@ -51,7 +51,7 @@ func connectEnginePad(port *Port, id ebiten.GamepadID) *enginePad {
 		return p
 	}
 	for slot, c := range feed.layout.controls[:rawSlots] {
-		p.buttons[slot] = engineButtons[c]
+		p.buttons[slot] = uint8(engineButtons[c])
 	}
 	feed.pollWith(p.read, func(c Control) bool {
 		_, known := engineButtons[c]
@@ -96,13 +96,11 @@ func idsInName(name string) (vendor, product uint16) {
 	return uint16(v), uint16(p)
 }
 
-func (p *enginePad) replaced(thorough bool) bool {
-	if p.guid != ebiten.GamepadSDLID(p.id) || p.name != ebiten.GamepadName(p.id) {
-		return true
-	}
-	if !thorough {
-		return false
-	}
+func (p *enginePad) replaced(checkName bool) bool {
+	return p.guid != ebiten.GamepadSDLID(p.id) || checkName && p.name != ebiten.GamepadName(p.id)
+}
+
+func (p *enginePad) reshaped() bool {
 	info := p.describe()
 	info.completeIdentity()
 	return p.feed == nil || info != p.feed.info
@@ -110,24 +108,36 @@ func (p *enginePad) replaced(thorough bool) bool {
 
 func (p *enginePad) poll(tick int) {
 	p.seenAt = tick
-	if p.feed != nil {
-		p.feed.poll()
+	switch f := p.feed; {
+	case f == nil:
+	case f.isPlain():
+		state := f.device.raw
+		for _, slot := range f.followed {
+			value := p.readStandard(int(slot))
+			f.next[slot], state[slot] = value, value
+		}
+	default:
+		f.poll()
 	}
 }
 
-// read takes a standard button's value and not whether it is pressed, since
-// Ebitengine's threshold for an axis is far from half of its travel.
 func (p *enginePad) read(slot int) float64 {
 	switch c := &p.feed.layout.controls[slot]; c.kind {
-	case KindStick:
-		return ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(slot-int(mapping.LeftX)))
 	case KindJoyAxis:
 		return ebiten.GamepadAxisValue(p.id, c.Index())
 	case KindJoyButton:
 		return truth(ebiten.IsGamepadButtonPressed(p.id, ebiten.GamepadButton(c.index)))
-	default:
-		return ebiten.StandardGamepadButtonValue(p.id, p.buttons[slot])
 	}
+	return p.readStandard(slot)
+}
+
+// readStandard takes a button's value and not whether it is pressed, since
+// Ebitengine's threshold for an axis is far from half of its travel.
+func (p *enginePad) readStandard(slot int) float64 {
+	if axis := slot - int(mapping.LeftX); axis >= 0 && slot <= int(mapping.RightY) {
+		return kinds[KindStick].clean(ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(axis)))
+	}
+	return kinds[KindPadButton].clean(ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot])))
 }
 
 func (p *enginePad) disconnect() {

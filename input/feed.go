@@ -13,25 +13,26 @@ import (
 // A control that the device lacks is ignored. NaN and infinity count as 0, and
 // other values are cut to their range.
 type Feed struct {
-	info   Info
-	output Output
-	layout layout
-	next   []pending // by slot
-	dirty  []int32   // slots to commit
+	hub    *Hub
+	device *Device // nil while it does not appear
 
-	hub       *Hub
-	device    *Device // nil while it does not appear
+	// What it has been told since the last tick.
+	dirty   []int32   // the slots to commit
+	next    []float64 // by slot
+	pending []pending
+
+	poller // for backends whose reads are costly
+
+	info      Info
+	output    Output
+	layout    layout
 	gone      bool
 	unplugged bool // by Hub.Unplug
 	yields    bool // to a backend that claims the gamepads
-
-	poller // for backends whose reads are costly
 }
 
-// pending is what one slot has been told since the last tick.
 type pending struct {
-	value float64
-	peak  float64 // of a press that began since then
+	peak  float64 // of a press that began since the last tick
 	dirty bool
 }
 
@@ -47,19 +48,21 @@ func NewFeed(info Info, output Output) (*Feed, error) {
 		info.Features = 0
 	}
 	f := &Feed{info: info, output: output, layout: newLayout(&info)}
-	f.next = make([]pending, len(f.layout.controls))
-	f.dirty = make([]int32, 0, len(f.next))
+	slots := len(f.layout.controls)
+	f.dirty, f.next, f.pending = make([]int32, 0, slots), make([]float64, slots), make([]pending, slots)
 	return f, nil
 }
 
 // Set sets a control of one dimension, or a part of a vector. A modifier for
 // either side sets its left key.
 func (f *Feed) Set(c Control, value float64) {
-	if !f.info.Has(c) {
+	if !f.info.has(&c) {
 		return
 	}
-	if left, _, ok := c.Sides(); ok {
-		c = left
+	if c.kind == KindKey {
+		if left, _, ok := c.Sides(); ok {
+			c = left
+		}
 	}
 	if slot, ok := f.layout.slot(c); ok {
 		f.put(slot, value)
@@ -79,7 +82,12 @@ func (f *Feed) Set(c Control, value float64) {
 
 // SetVector sets both dimensions of a vector.
 func (f *Feed) SetVector(c Control, x, y float64) {
-	if c.IsVector() {
+	switch {
+	case !c.IsVector() || !f.info.has(&c):
+	case kinds[c.kind].slots == 2:
+		f.put(f.layout.start(c), x)
+		f.put(f.layout.start(c)+1, y)
+	default:
 		f.Set(c.Part(X), x)
 		f.Set(c.Part(Y), y)
 	}
@@ -101,30 +109,30 @@ func (f *Feed) Disconnect() {
 }
 
 func (f *Feed) put(slot int, value float64) {
-	t, next := f.layout.traits(slot), &f.next[slot]
-	value = t.clean(value)
-	switch {
-	case t.movement:
-		value = t.clean(next.value + value)
-	case t.presses && value >= pressed && (next.value < pressed || next.peak > 0):
-		next.peak = max(next.peak, value)
+	t, was := f.layout.traits(slot), f.next[slot]
+	if value = t.clean(value); t.movement {
+		value = t.clean(was + value)
 	}
-	if value != next.value {
-		next.value = value
-		f.touch(slot)
+	if value == was {
+		return
 	}
+	if p := &f.pending[slot]; t.presses && value >= pressed && (was < pressed || p.peak > 0) {
+		p.peak = max(p.peak, value)
+	}
+	f.next[slot] = value
+	f.touch(slot)
 }
 
 func (f *Feed) touch(slot int) {
-	if next := &f.next[slot]; !next.dirty {
-		next.dirty = true
+	if p := &f.pending[slot]; !p.dirty {
+		p.dirty = true
 		f.dirty = append(f.dirty, int32(slot))
 	}
 }
 
 // releasing reports whether a key or button is about to come up.
 func (f *Feed) releasing() bool {
-	return slices.ContainsFunc(f.dirty, func(slot int32) bool { return f.layout.traits(int(slot)).digital && f.next[slot].value == 0 })
+	return slices.ContainsFunc(f.dirty, func(slot int32) bool { return f.layout.traits(int(slot)).digital && f.next[slot] == 0 })
 }
 
 // commit hands this tick's changes to the device. A short tap or a movement
@@ -132,15 +140,13 @@ func (f *Feed) releasing() bool {
 func (f *Feed) commit() {
 	again := f.dirty[:0]
 	for _, slot := range f.dirty {
-		next := &f.next[slot]
-		value := next.value
-		if next.peak > 0 && value < pressed {
-			value = next.peak
+		value := f.next[slot]
+		if peak := f.pending[slot].peak; peak > 0 && value < pressed {
+			value = peak
 		} else if f.layout.traits(int(slot)).movement {
-			next.value = 0
+			f.next[slot] = 0
 		}
-		next.peak, next.dirty = 0, value != next.value
-		if next.dirty {
+		if f.pending[slot] = (pending{dirty: value != f.next[slot]}); f.pending[slot].dirty {
 			again = append(again, slot)
 		}
 		if f.device != nil {

@@ -48,14 +48,18 @@ func (i Info) Model() Model {
 
 // Has reports whether such a device has the control c. Every standard pad
 // counts as having every standard control.
-func (i Info) Has(c Control) bool {
-	if c.kind == KindNone || c.Class() != i.Class || c.index < 0 || !c.kind.hasPart(c.part) {
+func (i Info) Has(c Control) bool { return i.has(&c) }
+
+func (i *Info) has(c *Control) bool {
+	switch {
+	case c.kind == KindNone || kinds[c.kind].class != i.Class || c.index < 0 || !c.kind.hasPart(c.part):
 		return false
+	case i.Class == Keyboard:
+		return int(c.index) < mouseButtonSlots
+	case c.kind < KindJoyButton:
+		return i.Standard
 	}
-	if !c.IsRaw() {
-		return i.Class == Gamepad && i.Standard || i.Class == Keyboard && c.name() != ""
-	}
-	return c.Index() < i.count(c.kind) && (c.model == Model{} || c.model == i.Model())
+	return int(c.index) < i.count(c.kind) && (c.model == Model{} || c.model == i.Model())
 }
 
 func (i *Info) count(raw Kind) int {

@@ -1,7 +1,5 @@
 package input
 
-import "math"
-
 // Class divides devices, and the bindings for them, in two.
 type Class uint8
 
@@ -96,7 +94,7 @@ const pressed = 0.5
 // clean brings what a device reported into the range of its kind.
 func (t *traits) clean(v float64) float64 {
 	switch {
-	case math.IsNaN(v) || math.IsInf(v, 0):
+	case v-v != 0: // NaN or infinite
 		return 0
 	case t.digital:
 		return truth(v >= pressed)

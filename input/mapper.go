@@ -59,7 +59,7 @@ func (m *mapper) reads(kind mapping.InputKind, match func(index int) bool) bool 
 // Covers reports whether a raw control also shows as a standard one. Where the
 // backend keeps its mapping to itself, every raw control counts as covered.
 func (d *Device) Covers(c Control) bool {
-	if !d.Attached() || !d.info.Standard || !c.IsRaw() || c.kind == KindBall || !d.info.Has(c) {
+	if !d.Attached() || !d.info.Standard || !c.IsRaw() || c.kind == KindBall || !d.info.has(&c) {
 		return false
 	}
 	if d.mapper == nil {

@@ -4,12 +4,14 @@ package input
 // is read at most once a tick: during the poll if something follows it, and
 // otherwise only when it is asked for.
 type poller struct {
+	followed   []int32
+	followsRaw bool
+	allUntil   int // the last tick on which everything is wanted
+	allAt      int // the last tick on which everything was read
+
 	read     func(slot int) float64 // nil for a backend that sends its changes
 	readable []int32
-	followed []int32
 	status   []pollStatus // by slot
-	allUntil int          // the last tick on which everything is wanted
-	allAt    int          // the last tick on which everything was read
 }
 
 type pollStatus struct {
@@ -29,14 +31,24 @@ func (f *Feed) pollWith(read func(slot int) float64, readable func(Control) bool
 	}
 }
 
+func (f *Feed) wantsAll() bool {
+	return f.device == nil || f.hub.listening() || f.allUntil >= f.hub.tick
+}
+
+// isPlain reports whether nothing comes between the followed standard controls
+// and their readers, so that a poll may write them straight to the device.
+func (f *Feed) isPlain() bool {
+	return !f.wantsAll() && !f.followsRaw && len(f.dirty) == 0 && f.device.calibration == nil
+}
+
 // poll reads what is wanted on this tick.
 func (f *Feed) poll() {
 	slots := f.followed
-	if tick := f.hub.tick; f.device == nil || f.hub.listening() || f.allUntil >= tick {
-		slots, f.allAt = f.readable, tick
+	if f.wantsAll() {
+		slots, f.allAt = f.readable, f.hub.tick
 	}
 	for _, slot := range slots {
-		if value := f.read(int(slot)); value != f.next[slot].value {
+		if value := f.read(int(slot)); value != f.next[slot] {
 			f.put(int(slot), value)
 		}
 	}
@@ -52,8 +64,8 @@ func (f *Feed) fetch(slot int) {
 		return
 	}
 	status.readAt = f.hub.tick
-	f.next[slot].value = f.layout.traits(slot).clean(f.read(slot))
-	f.device.catchUp(slot, f.next[slot].value)
+	f.next[slot] = f.layout.traits(slot).clean(f.read(slot))
+	f.device.catchUp(slot, f.next[slot])
 }
 
 // follow has a slot read by every poll from now on.
@@ -61,7 +73,7 @@ func (f *Feed) follow(slot int) {
 	f.fetch(slot)
 	if f.read != nil && f.status[slot].readable && !f.status[slot].followed {
 		f.status[slot].followed = true
-		f.followed = append(f.followed, int32(slot))
+		f.followed, f.followsRaw = append(f.followed, int32(slot)), f.followsRaw || slot >= rawSlots
 	}
 }
 

@@ -70,7 +70,7 @@ func (d *Device) Initial(c Control) float64 {
 // connected. Some systems say nothing of a pedal until it moves, so that 0 is
 // not its middle. It is true for every other control of the device.
 func (d *Device) Reported(c Control) bool {
-	if !d.Attached() || !d.info.Has(c) {
+	if !d.Attached() || !d.info.has(&c) {
 		return false
 	}
 	d.feed.fetch(d.layout.start(c))
@@ -100,7 +100,7 @@ func (d *Device) AppendControls(controls []Control) []Control {
 	for _, c := range d.layout.controls {
 		whole, part := c.Split()
 		_, _, either := c.Sides()
-		if !either && !c.IsRaw() && part == c.kind.slotOrder()[0] && d.info.Has(whole) {
+		if !either && !c.IsRaw() && part == c.kind.slotOrder()[0] && d.info.has(&whole) {
 			controls = append(controls, whole)
 		}
 	}
@@ -115,7 +115,7 @@ func (d *Device) AppendControls(controls []Control) []Control {
 func (d *Device) live() bool { return d.Attached() && d.feed.hub.Focused() }
 
 func (d *Device) scalar(c Control, state []float64) float64 {
-	if !d.info.Has(c) {
+	if !d.info.has(&c) {
 		return 0
 	}
 	if left, right, ok := c.Sides(); ok {
@@ -132,7 +132,7 @@ func (d *Device) scalar(c Control, state []float64) float64 {
 }
 
 func (d *Device) vector(c Control, state []float64) dmath.Vec2 {
-	if !d.info.Has(c) {
+	if !d.info.has(&c) {
 		return dmath.Vec2{}
 	}
 	v := dmath.NewVec2(d.sum(c, state))

@@ -12,7 +12,7 @@ func (r Reader) Read() (x, y float64) { return *r.x, *r.y }
 // or hat, and has the backend poll that control from now on. ok is false if the
 // device lacks the control, or if it is made of others: Shift, say, or a whole hat.
 func (d *Device) Reader(c Control) (r Reader, ok bool) {
-	if _, _, either := c.Sides(); either || !d.Attached() || !d.info.Has(c) {
+	if _, _, either := c.Sides(); either || !d.Attached() || !d.info.has(&c) {
 		return Reader{}, false
 	}
 	if c.IsVector() && kinds[c.kind].slots == 2 {

@@ -84,7 +84,7 @@ func (d *Device) reshape() {
 	d.configure()
 	for slot := range d.raw {
 		if slot < rawSlots && d.info.Class == Gamepad && d.mapper == nil {
-			d.raw[slot] = d.feed.next[slot].value
+			d.raw[slot] = d.feed.next[slot]
 		}
 		d.write(slot, d.raw[slot])
 	}
@@ -96,9 +96,12 @@ func (d *Device) reshape() {
 
 // configure derives the layout from what the backend said, the mappings and the setup.
 func (d *Device) configure() {
-	d.info, d.mapper, d.calibration = d.feed.info, nil, nil
+	d.info, d.mapper, d.calibration, d.values = d.feed.info, nil, nil, d.raw
 	if d.info.Class == Keyboard {
 		return
+	}
+	if len(d.setup.Calibration) > 0 {
+		d.calibration, d.values = make([]Calibration, len(d.raw)), make([]float64, len(d.raw))
 	}
 	line, mapped := d.findMapping()
 	if d.info.FoldedHats {
@@ -120,10 +123,7 @@ func (d *Device) configure() {
 		d.info.Family = d.info.guessFamily()
 	}
 	for c, calibration := range d.setup.Calibration {
-		if slot, ok := d.layout.slot(c); ok && d.info.Has(c) {
-			if d.calibration == nil {
-				d.calibration = make([]Calibration, len(d.raw))
-			}
+		if slot, ok := d.layout.slot(c); ok && d.info.has(&c) {
 			d.calibration[slot] = calibration
 		}
 	}
