@@ -113,16 +113,22 @@ func (v value) asText() (string, error) {
 	return v.text, nil
 }
 
+// asBool, asInt and asNumber also take their value in quotes.
 func (v value) asBool() (bool, error) {
-	if v.kind != unstable.Bool {
+	on := strings.EqualFold(v.text, "true")
+	if !on && !strings.EqualFold(v.text, "false") {
 		return false, v.wrongType("true or false")
 	}
-	return v.text == "true", nil
+	return on, nil
 }
 
 func (v value) asInt() (int, error) {
-	i, err := strconv.ParseInt(v.text, 0, 0)
-	if v.kind != unstable.Integer || err != nil {
+	base := 10
+	if v.kind == unstable.Integer {
+		base = 0 // TOML has Go's prefixes, and no leading zeros
+	}
+	i, err := strconv.ParseInt(v.text, base, 0)
+	if err != nil {
 		return 0, v.wrongType("a whole number")
 	}
 	return int(i), nil
@@ -133,7 +139,7 @@ func (v value) asNumber() (float64, error) {
 		return float64(i), nil
 	}
 	f, err := strconv.ParseFloat(strings.ReplaceAll(v.text, "_", ""), 64)
-	if v.kind != unstable.Float || err != nil || math.IsNaN(f) || math.IsInf(f, 0) {
+	if err != nil || math.IsNaN(f) || math.IsInf(f, 0) {
 		return 0, v.wrongType("a number")
 	}
 	return f, nil

@@ -37,6 +37,9 @@ var (
 	errTooManyBinds   = errors.New("past the limit of 64 bindings an action")
 )
 
+// noBreakSpace comes with text that was pasted from a web page, and is no space to TOML.
+const noBreakSpace = "\u00a0"
+
 // document is a parsed file.
 type document struct {
 	root    *node
@@ -57,6 +60,9 @@ func readDocument(name string, r io.Reader) (*document, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	doc, err := parse(name, text)
+	if errors.Is(err, ErrSyntax) && strings.Contains(text, noBreakSpace) {
+		doc, err = parse(name, strings.ReplaceAll(text, noBreakSpace, " "))
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -79,7 +79,7 @@ func TestABadEntryCostsOnlyItselfAndIsKept(t *testing.T) {
 		{"[play.jump]\nkeyboard = [\n'Space',\n7]", "p:4: play.jump.keyboard", "#~ 7]"},
 		{"[play.jump]\nkeyboard = true", "p:2: play.jump.keyboard", "#~ play.jump.keyboard = true"},
 		{"[play.jump]\nkeyboard = 'Space'\nKeyboard = 'K'", "p:3: play.jump.Keyboard: given twice", "#~ play.jump.Keyboard = 'K'"},
-		{"[play.jump]\nkeybaord = 'K'", "mean keyboard", "[play.jump]\nkeybaord = 'K'"},
+		{"[play.jump]\nkyeboard = 'K'", "mean keyboard", "[play.jump]\nkyeboard = 'K'"},
 		{"[play.jmup]\nkeyboard = 'K'", `p:1: unknown action "play.jmup"; did you mean play.jump?`, "[play.jmup]\nkeyboard = 'K'"},
 		{"[car.horn]\nkind = 'x'\nlater = {a = [1]}", "car.horn", "[car.horn]\nkind = 'x'\n\n[car.horn.later]\na = [1]"},
 		{"[play]\njump = 'K'", "p:2: play.jump: want a table", "#~ play.jump = 'K'"},

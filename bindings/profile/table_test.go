@@ -108,6 +108,7 @@ func TestAVersion1TableOpensWhole(t *testing.T) {
 func TestAnyFormOfTOMLAndAnyLetterCaseGiveTheSameTable(t *testing.T) {
 	for _, text := range []string{
 		"[PLAY.Jump]\r\nKeyBoard = ' ctrl + j '", "\uFEFFplay.jump.keyboard = 'Ctrl+J'",
+		"version = '1'\n[play.jump]\n\u00a0keyboard\u00a0= 'Ctrl+J'\nresume = 'False'",
 		"play = {jump = {keyboard = [ # why\n'Ctrl+J',\n]}}", "[Play.jump]\nkind = 'Button'\n[play.JUMP]\nkeyboard = 'Ctrl+J'",
 	} {
 		same(t, tableText(t, readTable(t, text)), "version = 1\n\n[play.jump]\nkeyboard = [\"Ctrl+J\"]\n")
@@ -123,7 +124,7 @@ func TestATableMayHaveNoActions(t *testing.T) {
 func TestAMistakeInATableGivesItsLineAndTheNearestName(t *testing.T) {
 	for text, want := range map[string][]string{
 		"[a.b]\ngamepad = [\n'Pad.East',\n'Pad.Suoth',\n]": {"t:4: a.b.gamepad", "Pad.Suoth", "Pad.South"},
-		"[a.b]\nkeybaord = 'A'":                            {"t:2:", "keybaord", "mean keyboard"},
+		"[a.b]\nkyeboard = 'A'":                            {"t:2:", "kyeboard", "mean keyboard"},
 		"[a.b]\nkind = 'vectro'":                           {"t:2:", "mean vector"},
 		"[a.b]\nkind = 'vector'\nkeyboard = 'W'":           {"t:3:", "dpad"},
 		"[a.b]\nkind = 'axis'\nwhen = 'toggle'":            {"t:1:", "only a button"},
@@ -139,7 +140,7 @@ func TestAMistakeInATableGivesItsLineAndTheNearestName(t *testing.T) {
 		"[sets.a]\nblocks = 'al'\n[a.b]":                   {"t:2:", "mean all"},
 		"[options]\nleft_deadzone = 0.1":                   {"t:2:", "mean left_dead_zone"},
 		"[options]\ntime_scale = 50":                       {"t:2:", "from 0.1 to 5"},
-		"verison = 1":                                      {"t:1:", "mean version"},
+		"vesrion = 1":                                      {"t:1:", "mean version"},
 		"version = 0":                                      {"t:1:", "want 1, not 0"},
 		"\nversion = 2":                                    {"t:2:", "newer"},
 		"[a.b]\n\nkeyboard = Space\n[a.c]":                 {"t:3:", "keyboard = Space"},
