@@ -19,7 +19,7 @@ const (
 	restTicks    = 2 // a control that is down as its pad gets a seat is no press
 	settleTicks  = 200
 	guestRounds  = 5
-	countedTicks = 600
+	countedTicks = 360
 )
 
 // engineFigures are those of the standard load on the Ebitengine backend.

@@ -91,7 +91,7 @@ func measure(o options) (*report, error) {
 	p := plan{guests: 10, roundTicks: 900, scaleRound: 40}
 	r := &report{machine: describeMachine(), fault: o.fault}
 	if o.quick {
-		p = plan{guests: 6, roundTicks: 300, scaleRound: 10}
+		p = plan{guests: 5, roundTicks: 300, scaleRound: 10}
 		r.leaveOut("the real window: -quick was given")
 	}
 	// These come first, while the process has no engine running beside them.

@@ -38,7 +38,7 @@ func (r *report) measureScaling(p plan) error {
 		runtime.GC()
 		for range p.scaleRound {
 			for i, size := range sizes {
-				sizes[i].times = append(size.times, takeTurn(size.game))
+				sizes[i].times = append(sizes[i].times, takeTurn(size.game))
 			}
 		}
 	}

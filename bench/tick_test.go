@@ -2,6 +2,7 @@ package main_test
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -10,9 +11,9 @@ import (
 )
 
 // newGame returns a game on virtual pads that has been played for a moment.
-func newGame(tb testing.TB, scheme load.Scheme, players int) *load.Virtual {
+func newGame(tb testing.TB, scheme load.Scheme, tape load.Tape) *load.Virtual {
 	tb.Helper()
-	game, err := load.NewVirtual(scheme, load.NewTape(players))
+	game, err := load.NewVirtual(scheme, tape)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -24,7 +25,12 @@ func newGame(tb testing.TB, scheme load.Scheme, players int) *load.Virtual {
 
 func standardGame(tb testing.TB) *load.Virtual {
 	tb.Helper()
-	return newGame(tb, load.NewScheme(load.Actions), load.Players)
+	return newGame(tb, load.NewScheme(load.Actions), load.NewTape(load.Players))
+}
+
+func restingGame(tb testing.TB, players int) *load.Virtual {
+	tb.Helper()
+	return newGame(tb, load.NewScheme(load.Actions), slices.Repeat(load.Tape{{{}}}, players))
 }
 
 func repeat(b *testing.B, work func()) {
@@ -34,18 +40,7 @@ func repeat(b *testing.B, work func()) {
 	}
 }
 
-func BenchmarkIdle(b *testing.B) {
-	resting := make(load.Tape, load.Players)
-	for player := range resting {
-		resting[player] = []load.Pose{{}}
-	}
-	game, err := load.NewVirtual(load.NewScheme(load.Actions), resting)
-	if err != nil {
-		b.Fatal(err)
-	}
-	game.Play()
-	repeat(b, game.Tick)
-}
+func BenchmarkIdle(b *testing.B) { repeat(b, restingGame(b, load.Players).Tick) }
 
 func BenchmarkBusy(b *testing.B) { repeat(b, standardGame(b).Play) }
 
@@ -53,7 +48,7 @@ func BenchmarkBusy(b *testing.B) { repeat(b, standardGame(b).Play) }
 // it that opens or closes every 30 ticks.
 func BenchmarkChordsAndSets(b *testing.B) {
 	scheme, menu := layeredScheme()
-	game := newGame(b, scheme, load.Players)
+	game := newGame(b, scheme, load.NewTape(load.Players))
 	tick := 0
 	repeat(b, func() {
 		if tick++; tick%30 == 0 {
@@ -97,7 +92,7 @@ func layeredScheme() (load.Scheme, *actions.Set) {
 func BenchmarkPlayers(b *testing.B) {
 	for _, players := range []int{1, 4, 16, 64} {
 		b.Run(fmt.Sprint("n=", players), func(b *testing.B) {
-			repeat(b, newGame(b, load.NewScheme(load.Actions), players).Play)
+			repeat(b, newGame(b, load.NewScheme(load.Actions), load.NewTape(players)).Play)
 		})
 	}
 }
@@ -106,7 +101,7 @@ func BenchmarkPlayers(b *testing.B) {
 func BenchmarkActions(b *testing.B) {
 	for _, count := range []int{16, 64, 256, 1024, 4096} {
 		b.Run(fmt.Sprint("n=", count), func(b *testing.B) {
-			repeat(b, newGame(b, load.NewScheme(count), 1).Play)
+			repeat(b, newGame(b, load.NewScheme(count), load.NewTape(1)).Play)
 		})
 	}
 }
