@@ -15,6 +15,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
+	"github.com/ohashi-go/ohashi/internal/rig"
 )
 
 const folderVariable = "OHASHI_TEST_FOLDER"
@@ -28,6 +29,7 @@ func inChild(t *testing.T, folder string) *exec.Cmd {
 }
 
 func TestAKilledSaveLeavesTheOldProfileOrTheNew(t *testing.T) {
+	rig.Slow(t)
 	game, tables := defaults(t), []bindings.Table{jumpOn(t, "J"), jumpOn(t, "K")}
 	if folder := os.Getenv(folderVariable); folder != "" {
 		store := profile.NewStore(profile.Dir(folder))
