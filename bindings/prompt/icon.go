@@ -40,7 +40,7 @@ const everyWay = input.Neg + 1
 
 const (
 	mouseWidth = 0.76
-	arrowWidth = 0.72
+	arrowWidth = 0.84
 )
 
 func (i icon) labelSize() float64 {
@@ -59,9 +59,9 @@ func (p *Prompter) measure(i icon) (body, tail float64) {
 	}
 	switch i.body {
 	case bodyNone:
-		return label + 0.1, 0
+		return label + 0.16, 0
 	case bodyMouse:
-		return mouseWidth, tail + 1.2*label
+		return mouseWidth, tail + 1.8*label
 	case bodyShoulder:
 		return max(1.3, label+0.5), tail
 	case bodyStick, bodyDPad, bodyDiamond:
@@ -77,6 +77,9 @@ func (p *Prompter) render(i icon, height float64) *ebiten.Image {
 	width, tail := p.measure(i)
 	picture := ebiten.NewImage(int(math.Ceil((width+tail)*height)), int(height))
 	pen := pen{dst: picture, unit: height, ink: p.options.Ink, fill: p.options.Fill}
+	if tail > 0 { // so that what stands beside the body reads on a light background too
+		pen.paint(pen.box(width/2, 0.08, width+tail, 0.92, 0.3, 0.3), pen.fill)
+	}
 	x, y := pen.body(i, width)
 	if i.tint != (color.RGBA{}) {
 		pen.ink = i.tint
@@ -97,6 +100,8 @@ func (p *Prompter) render(i icon, height float64) *ebiten.Image {
 func (p pen) body(i icon, width float64) (x, y float64) {
 	x, y = width/2, 0.5
 	switch i.body {
+	case bodyNone:
+		p.dot(x, y, width/2, p.fill)
 	case bodyKey:
 		p.paint(p.box(0, 0, width, 1, 0.2, 0.2), p.ink)
 		p.paint(p.box(p.line(), p.line(), width-p.line(), 1-2*p.line(), 0.14, 0.14), p.fill)

@@ -53,9 +53,9 @@ func (p pen) mark(m mark) {
 }
 
 func (p pen) arrow(part input.Part, x, y float64) {
-	reach, head := 0.26, 0.18
-	if part == everyWay {
-		reach, head = 0.29, 0.1
+	reach, head, width := 0.25, 0.18, 0.09
+	if part == everyWay || part == input.X || part == input.Y {
+		reach, head, width = 0.31, 0.11, 0.07
 	}
 	for _, w := range ways {
 		if !w.within(part) {
@@ -63,8 +63,8 @@ func (p pen) arrow(part input.Part, x, y float64) {
 		}
 		tipX, tipY := x+w.x*reach, y+w.y*reach
 		backX, backY := tipX-w.x*head, tipY-w.y*head
-		p.stroke(0.09, x-w.x*reach, y-w.y*reach, tipX, tipY)
-		p.stroke(0.09, backX-w.y*head, backY-w.x*head, tipX, tipY, backX+w.y*head, backY+w.x*head)
+		p.stroke(width, x-w.x*reach, y-w.y*reach, tipX, tipY)
+		p.stroke(width, backX-w.y*head, backY-w.x*head, tipX, tipY, backX+w.y*head, backY+w.x*head)
 	}
 }
 

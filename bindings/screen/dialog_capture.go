@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
@@ -25,7 +23,8 @@ type captureDialog struct {
 }
 
 func (v *visit) startCapture(slot bindings.Slot) {
-	capture, err := v.system.Capture(v.player(), slot, &bindings.CaptureOptions{Policy: bindings.Ask})
+	options := bindings.CaptureOptions{Policy: bindings.Ask, Timeout: v.options.CaptureTimeout, CancelKey: v.options.CancelKey}
+	capture, err := v.system.Capture(v.player(), slot, &options)
 	if v.check(err) {
 		v.show(&captureDialog{visit: v, capture: capture, slot: slot, before: *v.table(), patience: capture.TimeLeft()})
 	}
@@ -103,8 +102,8 @@ func (d *captureDialog) buttons(f *ui.Form, box *ui.Rect) {
 	for i, place := range buttonRow(f, box, len(choices)) {
 		f.Face(place, ui.Cell{}, f.Control)
 		label := place.Inset(6, 1)
-		if i == len(choices)-1 && len(d.devices(input.Keyboard)) > 0 {
-			f.Glyph(label.CutLeft(34).Centered(34, glyphHeight), d.glyph(input.Key(ebiten.KeyEscape)))
+		if i == len(choices)-1 && len(d.devices(input.Keyboard)) > 0 && !d.nav.ByTouch() {
+			f.Glyph(label.CutLeft(34).Centered(34, glyphHeight), d.glyph(d.options.CancelKey))
 		}
 		if f.Write(label, choices[i].label, ui.Type{Bold: true, Centered: true}); f.Touched(place) {
 			*d.table() = d.before

@@ -36,10 +36,10 @@ type holdToExit struct {
 	share   float64 // of the time that it takes
 }
 
-const exitSeconds = 2
+const exitSeconds = 3
 
 // inputBeside returns the input of the owner's other devices and the pointer. It
-// closes the dialog on their Back, or on a long press of one of d's buttons.
+// closes the dialog on their Back, on Escape, or on a long press of one of d's buttons.
 func (v *visit) inputBeside(d *input.Device, exit *holdToExit) ui.Input {
 	presses := d.AppendPresses(nil)
 	if presses = slices.DeleteFunc(presses, func(c input.Control) bool { return c.Kind() == input.KindTrigger }); len(presses) > 0 {
@@ -49,7 +49,7 @@ func (v *visit) inputBeside(d *input.Device, exit *holdToExit) ui.Input {
 		*exit = holdToExit{}
 	}
 	beside := v.nav.Seat().LastDevice() != d
-	if exit.share >= 1 || beside && v.nav.Pressed(v.nav.Back) {
+	if exit.share >= 1 || (beside || d.Info().Class == input.Keyboard) && v.nav.Pressed(v.nav.Back) {
 		v.show(nil)
 	}
 	if beside {

@@ -3,9 +3,7 @@ package screen
 import (
 	"strconv"
 
-	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
-	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 )
 
@@ -56,7 +54,8 @@ func (v *visit) header(f *ui.Form, box ui.Rect) int {
 	if index := v.seat().Index; index > 0 || v.system.Seating() != bindings.Solo {
 		title = fill(v.text.PlayerTitle, strconv.Itoa(index+1))
 	}
-	f.Write(box.CutLeft(box.W*0.16).Inset(4, 0), title, ui.Type{Size: ui.Large, Bold: true})
+	large := ui.Type{Size: ui.Large, Bold: true}
+	f.Write(box.CutLeft(min(f.Width(title, large)+24, box.W*0.23)).Inset(4, 0), title, large)
 
 	cross := box.CutRight(32)
 	f.Face(cross.Inset(2, 1), ui.Cell{}, f.Control)
@@ -104,43 +103,5 @@ func (v *visit) footer(f *ui.Form, box ui.Rect, clears string) {
 	if f.Button(reset, v.text.Reset, true) {
 		v.show(v.resetQuestion())
 	}
-
-	most := box.W / 3
-	hint := func(action actions.Button, label string) {
-		if g := v.shortcutGlyph(action); g.Width(1) > 0 && label != "" {
-			width := g.Width(glyphHeight) + 8
-			f.Glyph(box.CutLeft(width).Centered(width, glyphHeight), g)
-			f.Write(box.CutLeft(min(f.Width(label, ui.Type{})+1, most-width-10)), label, ui.Type{})
-			box.CutLeft(10)
-		}
-	}
-	hint(v.nav.Confirm, v.text.Select)
-	hint(v.nav.Back, v.text.Close)
-	hint(v.nav.Clear, clears)
-}
-
-// shortcutGlyph is empty if the device in use has no control for the action.
-func (v *visit) shortcutGlyph(action actions.Button) prompt.Glyph {
-	source, family := prompt.Current(v.nav.Entry(), action)
-	if last := v.nav.Seat().LastDevice(); source == nil || last == nil || last.Info().Class != source.Class() {
-		return prompt.Glyph{}
-	}
-	return v.options.Prompts.Glyph(source, family)
-}
-
-func (v *visit) shortcut(f *ui.Form, box ui.Rect, action actions.Button) {
-	f.Glyph(box.Centered(box.W-4, glyphHeight), v.shortcutGlyph(action))
-}
-
-// shortcutButton is a button that also shows the control that presses it.
-func (v *visit) shortcutButton(f *ui.Form, box ui.Rect, label string, g prompt.Glyph, enabled bool) bool {
-	pressed, t := f.Button(box, "", enabled), ui.Type{Bold: enabled, Centered: true}
-	if !enabled {
-		t.Color = f.Muted
-	} else if width := g.Width(glyphHeight); width > 0 {
-		box = box.Centered(min(width+f.Width(label, t)+14, box.W-8), box.H)
-		f.Glyph(box.CutLeft(width+2).Centered(width+2, glyphHeight), g)
-	}
-	f.Write(box.Inset(4, 1), label, t)
-	return pressed
+	v.viewHints(f, box, clears)
 }

@@ -7,15 +7,18 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"github.com/yohamta/donburi"
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+	"github.com/ohashi-go/ohashi/input"
 )
 
 // Options configures a [Screen].
@@ -35,6 +38,10 @@ type Options struct {
 	// side, up to 4. The default is 2, and a negative number leaves the class out.
 	// An action that has more bindings takes more lines.
 	KeyboardSlots, GamepadSlots int
+	// CaptureTimeout and CancelKey are those of [bindings.CaptureOptions]: by
+	// default 5 seconds and Escape.
+	CaptureTimeout actions.Duration
+	CancelKey      input.Control
 
 	Theme   Theme
 	Strings Strings
@@ -68,6 +75,7 @@ func (o Options) withDefaults() Options {
 	}
 	slots := func(n int) int { return min(max(cmp.Or(n, 2), 0), 4) }
 	o.KeyboardSlots, o.GamepadSlots = slots(o.KeyboardSlots), slots(o.GamepadSlots)
+	o.CancelKey = cmp.Or(o.CancelKey, input.Key(ebiten.KeyEscape))
 	o.Theme, o.Strings = o.Theme.withDefaults(), o.Strings.withDefaults()
 	if o.Prompts == nil {
 		o.Prompts = prompt.New(&prompt.Options{Font: o.Theme.BoldFont})
@@ -77,7 +85,7 @@ func (o Options) withDefaults() Options {
 
 func (t Theme) withDefaults() Theme {
 	or := func(c *color.Color, r, g, b, a uint8) { *c = cmp.Or[color.Color](*c, color.NRGBA{r, g, b, a}) }
-	or(&t.Background, 0x0d, 0x11, 0x1a, 0xf8)
+	or(&t.Background, 0x0d, 0x11, 0x1a, 0xff)
 	or(&t.Panel, 0x19, 0x1f, 0x2d, 0xff)
 	or(&t.Control, 0x2b, 0x34, 0x49, 0xff)
 	or(&t.Text, 0xee, 0xf1, 0xf6, 0xff)

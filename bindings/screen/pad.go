@@ -3,6 +3,7 @@ package screen
 import (
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -18,48 +19,88 @@ var padSpots = []struct {
 	{input.LeftTrigger, 52, 13, 26}, {input.LeftShoulder, 88, 15, 30},
 	{input.RightShoulder, 212, 15, 30}, {input.RightTrigger, 248, 13, 26},
 	{input.PadBack, 122, 50, 44}, {input.PadStart, 178, 50, 44}, {input.PadGuide, 150, 74, 26},
-	{input.DPad.Part(input.Up), 58, 50, 20}, {input.DPad.Part(input.Down), 58, 94, 20},
-	{input.DPad.Part(input.Left), 36, 72, 20}, {input.DPad.Part(input.Right), 80, 72, 20},
-	{input.PadNorth, 242, 50, 20}, {input.PadSouth, 242, 94, 20},
-	{input.PadWest, 220, 72, 20}, {input.PadEast, 264, 72, 20},
 }
 
-var padSticks = []struct {
-	control, press input.Control
-	x, y           float64
-}{{input.LeftStick, input.LeftStickPress, 112, 108}, {input.RightStick, input.RightStickPress, 188, 108}}
+// padWays lays out both the d-pad and the face buttons around their middles.
+var padWays = []struct {
+	arm  input.Part
+	face input.Control
+	x, y float64
+}{{input.Up, input.PadNorth, 0, -1}, {input.Down, input.PadSouth, 0, 1}, {input.Left, input.PadWest, -1, 0}, {input.Right, input.PadEast, 1, 0}}
 
-// viewPad draws a standard pad as large as fits, with a halo on whatever is down.
+// padPicture is a standard pad, with a halo on whatever is down.
+type padPicture struct {
+	*ui.Form
+	prompts *prompt.Prompter
+	family  input.Family
+	value   func(input.Control) float64
+	box     ui.Rect
+	scale   float64
+}
+
+// viewPad draws a pad as large as fits.
 func (v *visit) viewPad(f *ui.Form, box ui.Rect, family input.Family, value func(input.Control) float64) {
 	scale := min(box.W/padWidth, box.H/padHeight, 1.4)
-	box = box.Centered(padWidth*scale, padHeight*scale)
-	at := func(x, y, w, h float64) ui.Rect {
-		return ui.Rect{X: box.X + (x-w/2)*scale, Y: box.Y + (y-h/2)*scale, W: w * scale, H: h * scale}
-	}
-	f.Fill(at(150, 84, 280, 108), 44*scale, f.Control)
-	f.Fill(at(44, 112, 76, 96), 38*scale, f.Control)
-	f.Fill(at(256, 112, 76, 96), 38*scale, f.Control)
-
+	p := padPicture{f, v.options.Prompts, family, value, box.Centered(padWidth*scale, padHeight*scale), scale}
+	p.Fill(p.at(150, 84, 280, 108), 44*scale, p.Control)
+	p.Fill(p.at(44, 112, 76, 96), 38*scale, p.Control)
+	p.Fill(p.at(256, 112, 76, 96), 38*scale, p.Control)
 	for _, spot := range padSpots {
-		g, level := v.options.Prompts.Glyph(spot.control, family), value(spot.control)
-		height := min(20, spot.w/g.Width(1))
-		if level >= 0.5 {
-			f.Fill(at(spot.x, spot.y, g.Width(height)+7, height+7), 11*scale, f.Accent)
-		}
-		f.Glyph(at(spot.x, spot.y, spot.w, height), g)
-		if spot.control.Kind() == input.KindTrigger {
-			f.Meter(at(spot.x+pick(spot.x < padWidth/2, -32.0, 32), spot.y, 28, 4), 0, level, f.Accent)
+		p.button(spot.control, spot.x, spot.y, spot.w)
+	}
+	p.Meter(p.at(20, 13, 28, 4), 0, value(input.LeftTrigger), p.Accent)
+	p.Meter(p.at(280, 13, 28, 4), 0, value(input.RightTrigger), p.Accent)
+	p.dpad(58, 72)
+	p.faces(242, 72)
+	p.stick(input.LeftStick, input.LeftStickPress, 112, 108)
+	p.stick(input.RightStick, input.RightStickPress, 188, 108)
+}
+
+// at returns a box by its middle and size on the grid.
+func (p padPicture) at(x, y, w, h float64) ui.Rect {
+	return ui.Rect{X: p.box.X + (x-w/2)*p.scale, Y: p.box.Y + (y-h/2)*p.scale, W: w * p.scale, H: h * p.scale}
+}
+
+func (p padPicture) down(c input.Control) bool { return p.value(c) >= 0.5 }
+
+func (p padPicture) button(c input.Control, x, y, width float64) {
+	g := p.prompts.Glyph(c, p.family)
+	height := min(20, width/g.Width(1))
+	if p.down(c) {
+		p.Fill(p.at(x, y, g.Width(height)+7, height+7), 13*p.scale, p.Accent)
+	}
+	p.Glyph(p.at(x, y, width, height), g)
+}
+
+// blank is a button without a label, which is filled while it is down.
+func (p padPicture) blank(c input.Control, box ui.Rect, radius float64) {
+	p.Plate(box, radius*p.scale, 1, p.Text, pick(p.down(c), p.Accent, ui.Opaque(p.Background)))
+}
+
+func (p padPicture) dpad(x, y float64) {
+	p.Fill(p.at(x, y, 18, 18), 0, ui.Opaque(p.Background))
+	for _, way := range padWays {
+		p.blank(input.DPad.Part(way.arm), p.at(x+way.x*18, y+way.y*18, 18, 18), 3)
+	}
+}
+
+func (p padPicture) faces(x, y float64) {
+	for _, way := range padWays {
+		if x, y := x+way.x*21, y+way.y*21; p.family == input.FamilyGeneric {
+			p.blank(way.face, p.at(x, y, 20, 20), 10)
+		} else {
+			p.button(way.face, x, y, 20)
 		}
 	}
-	for _, s := range padSticks {
-		part := func(p input.Part) float64 { return value(s.control.Part(p)) }
-		tilt := dmath.NewVec2(part(input.Right)-part(input.Left), part(input.Down)-part(input.Up))
-		f.Disc(at(s.x, s.y, 0, 0).Middle(), 24*scale, ui.Opaque(f.Background))
-		knob, shows := at(s.x+tilt.X*14, s.y+tilt.Y*14, 24, 24), s.control
-		if pressed := value(s.press) >= 0.5; pressed || tilt.Magnitude() >= 0.5 {
-			f.Disc(knob.Middle(), 15*scale, f.Accent)
-			shows = pick(pressed, s.press, shows)
-		}
-		f.Glyph(knob, v.options.Prompts.Glyph(shows, family))
+}
+
+func (p padPicture) stick(stick, press input.Control, x, y float64) {
+	part := func(part input.Part) float64 { return p.value(stick.Part(part)) }
+	tilt := dmath.NewVec2(part(input.Right)-part(input.Left), part(input.Down)-part(input.Up))
+	p.Disc(p.at(x, y, 0, 0).Middle(), 24*p.scale, ui.Opaque(p.Background))
+	knob := p.at(x+tilt.X*14, y+tilt.Y*14, 24, 24)
+	if p.down(press) || tilt.Magnitude() >= 0.5 {
+		p.Disc(knob.Middle(), 15*p.scale, p.Accent)
 	}
+	p.Glyph(knob, p.prompts.Glyph(pick(p.down(press), press, stick), p.family))
 }

@@ -70,10 +70,10 @@ func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
 	p.refresh()
 	p.clears = ""
 	columns, head := p.columns(), box.CutTop(16)
-	head.CutRight(12)
+	head.CutRight(ui.BarWidth)
 	_, slots, _ := p.divide(head)
-	for i, c := range columns {
-		f.Write(slots[i], p.className(c.class), ui.Type{Size: ui.Small, Color: f.Muted, Bold: true, Centered: true})
+	for _, c := range columns {
+		f.Write(slots[c.class], p.className(c.class), ui.Type{Size: ui.Small, Color: f.Muted, Bold: true, Centered: true})
 	}
 	f.List(box, func(space *ui.Rect) {
 		var set *actions.Set
@@ -89,16 +89,12 @@ func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
 	return p.clears
 }
 
-// divide splits a line into the label, the slots of each column, and the end.
+// divide splits a line into the label, the slots of each class, and the end.
 func (p *bindingsPage) divide(line ui.Rect) (label ui.Rect, slots [2]ui.Rect, end ui.Rect) {
 	label, end = line.CutLeft(line.W*0.3), line.CutRight(30)
 	width := line.W / float64(max(p.options.KeyboardSlots+p.options.GamepadSlots, 1))
-	for i, n := 0, [...]int{p.options.KeyboardSlots, p.options.GamepadSlots}; i < len(n); i++ {
-		slots[i] = line.CutLeft(width*float64(n[i])).Inset(4, 0)
-	}
-	if p.options.KeyboardSlots == 0 {
-		slots[0] = slots[1]
-	}
+	slots[input.Keyboard] = line.CutLeft(width*float64(p.options.KeyboardSlots)).Inset(4, 0)
+	slots[input.Gamepad] = line.Inset(4, 0)
 	return label, slots, end
 }
 
@@ -110,10 +106,10 @@ func (p *bindingsPage) viewRow(f *ui.Form, box ui.Rect, row *actionRow, columns 
 		line := box.CutTop(rowHeight)
 		_, slots, end := p.divide(line)
 		f.Row(line)
-		for i, c := range columns {
+		for _, c := range columns {
 			for j := range c.slots {
 				slot := bindings.Slot{Action: row.action, Class: c.class, Index: n*c.slots + j}
-				p.viewSlot(f, slots[i].Column(j, c.slots).Inset(1.5, 2), row, slot)
+				p.viewSlot(f, slots[c.class].Column(j, c.slots).Inset(1.5, 2), row, slot)
 			}
 		}
 		if n == 0 {

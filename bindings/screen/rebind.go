@@ -58,7 +58,7 @@ func (v *visit) fateOf(rivals []actions.Action, table bindings.Table, slot bindi
 			names = append(names, v.nameFor(rival, b))
 		}
 		if fates[i] = fill(v.text.LeftUnbound, rival.Label()); len(names) > 0 {
-			fates[i] = fill(v.text.BoundHelp, rival.Label(), strings.Join(names, ", "))
+			fates[i] = fill(v.text.WillHave, rival.Label(), strings.Join(names, ", "))
 		}
 	}
 	return strings.Join(fates, "; ")

@@ -43,7 +43,7 @@ func (v *visit) viewSetting(f *ui.Form, box ui.Rect, row settingRow) (clearable 
 		f.Icon(mark, ui.Changed, 11, f.Accent)
 		f.Icon(revert, ui.Revert, 13, f.Text)
 	}
-	f.Write(box.CutLeft(box.W*0.36).Inset(0, 1), row.label, ui.Type{})
+	f.Write(box.CutLeft(box.W*0.36), row.label, ui.Type{})
 
 	var value float64
 	if row.setting.Info().Switch {

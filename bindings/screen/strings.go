@@ -14,6 +14,7 @@ type Strings struct {
 	// The frame.
 	Title       string `en:"Controls"`
 	PlayerTitle string `en:"Player {1}"`
+	Move        string `en:"Move"`
 	Select      string `en:"Select"`
 	Close       string `en:"Close"`
 	Clear       string `en:"Clear"`
@@ -36,7 +37,7 @@ type Strings struct {
 	Cleared      string `en:"{1} is no longer on {2}."`
 	ResetTitle   string `en:"Reset to defaults"`
 	ResetBody    string `en:"Undo brings your changes back."`
-	ResetClass   string `en:"Its bindings, for every action"`
+	ResetClass   string `en:"Only these bindings"`
 	ResetAll     string `en:"Everything"`
 	ResetAllHelp string `en:"All bindings and settings"`
 	ResetDone    string `en:"The defaults are back."`
@@ -62,7 +63,8 @@ type Strings struct {
 	Swap          string `en:"Swap"`
 	Replace       string `en:"Replace"`
 	KeepBoth      string `en:"Keep both"`
-	LeftUnbound   string `en:"{1} is left without a binding"`
+	WillHave      string `en:"{1} will be on {2}"`
+	LeftUnbound   string `en:"{1} will have no binding here"`
 	BothFire      string `en:"One press does both"`
 
 	// Refusals and warnings.
@@ -136,7 +138,7 @@ type Strings struct {
 	Wired          string `en:"Wired"`
 	PressAnything  string `en:"What you press shows here."`
 	Test           string `en:"Test"`
-	TestHelp       string `en:"Try every control without working this screen."`
+	TestHelp       string `en:"Try every control. None of them works the menu meanwhile."`
 	HoldToLeave    string `en:"Hold any button to leave."`
 	Rumble         string `en:"Rumble"`
 	RumbleHelp     string `en:"Shake the gamepad for a moment."`
@@ -165,7 +167,7 @@ type Strings struct {
 	Skip        string `en:"Skip"`
 	Back        string `en:"Back"`
 	MapDone     string `en:"The layout is set"`
-	MapDoneBody string `en:"{1} now works as a standard gamepad. Its SDL mapping line is:"`
+	MapDoneBody string `en:"{1} is now a standard gamepad, by this SDL line:"`
 	MapEmpty    string `en:"Every step was skipped, so nothing has changed."`
 }
 

@@ -64,8 +64,11 @@ func (v *visit) update() {
 		v.updateDialog()
 		return
 	}
-	_, tryingSticks := v.pages[v.page].(sticksPage)
-	v.form.Run(v.nav.Input(!tryingSticks), v.frame)
+	in := v.nav.Input(!v.tryingSticks())
+	if in.Along != 0 || in.Across != 0 {
+		v.notice = notice{} // the help for the next widget is wanted
+	}
+	v.form.Run(in, v.frame)
 	switch {
 	case v.dialog != nil:
 	case v.nav.Pressed(v.nav.Back):
@@ -79,6 +82,12 @@ func (v *visit) update() {
 	default:
 		v.saveWhenSettled()
 	}
+}
+
+// tryingSticks reports whether a stick is being plotted, and so must not move the focus.
+func (v *visit) tryingSticks() bool {
+	_, ok := v.pages[v.page].(sticksPage)
+	return ok
 }
 
 func (v *visit) draw() {

@@ -27,6 +27,7 @@ type Navigator struct {
 	devices  []*input.Device // that the table was made for
 	revision int
 	hand     hand
+	byTouch  bool
 }
 
 // New adds a navigator's entity to the world. What is held now counts only once
@@ -63,7 +64,12 @@ func (n *Navigator) Update(canvas *ui.Canvas) {
 		bindings.TableComponent.SetValue(n.Entry(), n.table(devices))
 	}
 	n.point(canvas)
+	in := n.Input(true)
+	n.byTouch = n.hand.touching || n.byTouch && in.Along == 0 && in.Across == 0 && !in.Confirm && !n.Pointer.Moved
 }
+
+// ByTouch reports whether a finger was the last to work the screen.
+func (n *Navigator) ByTouch() bool { return n.byTouch }
 
 // Pressed reports whether one of the navigator's buttons went down on this tick.
 // A finger on the screen silences them, since it may be on an on-screen pad too.

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -145,21 +146,16 @@ func (f *Form) along(from cell) cell {
 		return from
 	}
 	rows := f.rows()
-	to := slices.IndexFunc(rows, func(row []cell) bool { return row[0].row == from.row }) + f.in.Along
+	at := slices.IndexFunc(rows, func(row []cell) bool { return row[0].row == from.row })
+	to := at + f.in.Along
 	if f.in.Along*f.in.Along > 1 {
 		to = min(max(to, 0), len(rows)-1)
 	}
-	if f.aim == 0 {
+	if f.aim == 0 && len(rows[at]) > 1 { // a cell that is alone in its row points at no column
 		f.aim = from.x
 	}
-	if to = Wrap(to, len(rows)); len(rows[to]) > 1 && f.aim == from.x && f.alone(from) {
-		f.aim = 0 // a cell as wide as its row points at no column
-	}
-	return slices.MinFunc(rows[to], func(a, b cell) int { return int(math.Abs(a.x-f.aim) - math.Abs(b.x-f.aim)) })
-}
-
-func (f *Form) alone(c cell) bool {
-	return !slices.ContainsFunc(f.cells, func(other cell) bool { return other.row == c.row && other.column > 0 })
+	nearer := func(a, b cell) int { return cmp.Compare(math.Abs(a.x-f.aim), math.Abs(b.x-f.aim)) }
+	return slices.MinFunc(rows[Wrap(to, len(rows))], nearer)
 }
 
 // Wrap brings an index into the range from 0 to below n.

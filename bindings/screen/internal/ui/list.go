@@ -7,8 +7,10 @@ type list struct {
 	offset, height float64
 }
 
+// BarWidth is what a list takes from the right of its window.
+const BarWidth = 12
+
 const (
-	barWidth  = 12
 	wheelStep = 40 // units a notch
 	peek      = 26 // how much is shown beyond the focus, so that a heading comes along
 )
@@ -18,7 +20,7 @@ const (
 // form has one list at most.
 func (f *Form) List(window Rect, view func(space *Rect)) {
 	l := &f.list
-	bar := window.CutRight(barWidth)
+	bar := window.CutRight(BarWidth)
 	l.window = window
 	l.follow(f.in.Pointer, bar)
 

@@ -1,0 +1,194 @@
+package screen_test
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	dmath "github.com/yohamta/donburi/features/math"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+func TestAConflictNamesTheOtherActionAndEachAnswerDoesWhatItSays(t *testing.T) {
+	for answer, want := range map[string][2]string{
+		"Swap": {"F", "Space"}, "Keep both": {"F", "F"}, "Cancel": {"Space", "F"},
+	} {
+		t.Run(answer, func(t *testing.T) {
+			r := newRig(t, nil)
+			r.open()
+			r.keys(enter, keyF)
+			r.wantText("F is already used for Fire")
+			r.wantText("Fire will be on Space")
+			r.click(answer)
+			r.wantBindings(jump, input.Keyboard, want[0])
+			r.wantBindings(fire, input.Keyboard, want[1])
+		})
+	}
+}
+
+func TestAnAnswerThatWouldUnbindARequiredActionIsNotOffered(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(enter, keyF)
+	r.wantText("Fire must keep a binding.")
+	r.click("Replace")
+	r.wantText("Already in use")
+	r.wantBindings(fire, input.Keyboard, "F")
+}
+
+func TestASinglePolicyIsAppliedWithoutAsking(t *testing.T) {
+	for policy, want := range map[bindings.Policy]string{bindings.Swap: "Jump is now on F.", bindings.Refuse: "F is already used for Fire."} {
+		r := newRig(t, &screen.Options{Conflicts: []bindings.Policy{policy}})
+		r.open()
+		if r.keys(enter, keyF); r.HasDialog() {
+			t.Fatalf("policy %v asked", policy)
+		}
+		r.wantText(want)
+	}
+}
+
+func TestClearUndoAndResetAreAtHand(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(del)
+	r.wantBindings(jump, input.Keyboard, "")
+	r.keys(input.Key(ebiten.KeyZ))
+	r.wantBindings(jump, input.Keyboard, "Space")
+
+	r.keys(enter, keyJ, left) // around the end of the row, to its reset button
+	r.wantText("Jump has been changed.")
+	r.keys(enter)
+	r.wantBindings(jump, input.Keyboard, "Space")
+
+	r.keys(left, del)
+	r.wantBindings(jump, input.Gamepad, "")
+	r.click("Reset…")
+	r.click("Gamepad")
+	r.wantBindings(jump, input.Gamepad, "Pad.South")
+}
+
+func TestHiddenActionsAreLeftOutAndLockedOnesStay(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	if says(r.Texts(), "Cheat") {
+		t.Error("the hidden action shows")
+	}
+	r.clickAt(r.slot("Pause", 0))
+	r.keys(keyJ, del)
+	r.wantText("Pause cannot be changed.")
+	r.wantBindings(pause, input.Keyboard, "Escape")
+}
+
+func TestAVectorAsksForEachPart(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(down, down, enter)
+	for i, way := range []string{"UP", "DOWN", "LEFT", "RIGHT"} {
+		r.wantText("Press the control for " + way)
+		r.keys([]input.Control{up, down, left, right}[i])
+	}
+	r.wantBindings(move, input.Keyboard, bindings.Arrows.String())
+}
+
+func TestAClickOnCancelCancelsAndAnyOtherClickBinds(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.clickAt(r.slot("Jump", 0))
+	r.click("Cancel")
+	if r.HasDialog() || r.table().CanUndo() {
+		t.Fatal("the click on Cancel did more than cancel")
+	}
+	r.clickAt(r.slot("Jump", 0))
+	r.clickAt(r.slot("Jump", 0))
+	r.wantBindings(jump, input.Keyboard, "Mouse.Left")
+	if r.HasDialog() {
+		t.Error("the captured click also pressed the slot beneath it")
+	}
+}
+
+func TestAFingerAloneClearsAndPicks(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.swipe(r.slot("Jump", 0))
+	r.swipe(r.find("Clear"))
+	r.wantBindings(jump, input.Keyboard, "")
+
+	r.swipe(r.slot("Jump", 2)) // though no pad is connected
+	r.wantText("Not connected: Gamepad")
+	r.swipe(r.find("Pick from a list"))
+	r.swipe(dmath.NewVec2(280, r.find("Jump").Y+36))
+	r.wantBindings(jump, input.Gamepad, "Pad.North")
+}
+
+func TestAPadGetsOutOfAKeyboardCapture(t *testing.T) {
+	r := newRig(t, nil)
+	pad := r.devices.AttachPad()
+	r.open()
+	r.tap(pad, input.PadSouth)
+	r.wantText("Press a key")
+	if r.tap(pad, input.PadEast); !r.IsOpen() || r.HasDialog() {
+		t.Error("east must close the capture, and only that")
+	}
+}
+
+func TestACaptureTimesOut(t *testing.T) {
+	r := newRig(t, &screen.Options{CaptureTimeout: 2 * actions.Second})
+	r.open()
+	r.keys(enter)
+	r.wantText("Cancels in 2 s")
+	r.tick(120)
+	r.wantText("Nothing was pressed")
+}
+
+func TestAHundredActionsScrollByEveryMeans(t *testing.T) {
+	for means, scroll := range map[string]func(*rig){
+		"keys": func(r *rig) { r.keys(up, up, up) },
+		"wheel": func(r *rig) {
+			r.keyboard.Set(input.WheelDown, 100)
+			r.tick(1)
+		},
+		"bar": func(r *rig) { r.swipe(dmath.NewVec2(624, 70), dmath.NewVec2(624, 300)) },
+		"drag": func(r *rig) {
+			for range 14 {
+				r.swipe(dmath.NewVec2(250, 290), dmath.NewVec2(250, 70))
+			}
+		},
+	} {
+		t.Run(means, func(t *testing.T) {
+			r := newRig(t, nil, manyActions()...)
+			r.open()
+			scroll(r)
+			r.find("Station 95")
+			if texts := r.Texts(); len(texts) > 30 || r.HasDialog() {
+				t.Errorf("want only the last rows, and no dialog: %v", texts)
+			}
+		})
+	}
+}
+
+func TestEveryStringCanBeReplaced(t *testing.T) {
+	var replaced screen.Strings
+	fields := reflect.ValueOf(&replaced).Elem()
+	for i := range fields.NumField() {
+		if fields.Field(i).SetString("#"); fields.Type().Field(i).Tag.Get("en") == "" {
+			t.Errorf("%s has no English", fields.Type().Field(i).Name)
+		}
+	}
+	r := newRig(t, &screen.Options{Strings: replaced})
+	r.devices.AttachPad()
+	r.open()
+	for _, key := range []input.Control{enter, keyF, escape, nextPage, nextPage, nextPage, down, enter} {
+		r.keys(key)
+		for _, text := range r.Texts() {
+			rest := strings.NewReplacer("Play", "", "Jump", "", "Fire", "", "Move", "", "Pause", "", r.system.Hub().Devices()[1].Info().Name, "").Replace(text.Says)
+			if strings.ContainsAny(rest, "aeiouy") {
+				t.Errorf("%q was not replaced", text.Says)
+			}
+		}
+	}
+}

@@ -1,0 +1,29 @@
+package screen
+
+import (
+	dmath "github.com/yohamta/donburi/features/math"
+
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
+)
+
+// Text is something that a player can read, and its middle on a 640 by 360 screen.
+type Text struct {
+	Says string
+	At   dmath.Vec2
+}
+
+// Texts returns what is in view, with a dialog's last.
+func (s *Screen) Texts() []Text { return textsOf(s.canvas, s.visit.draw) }
+
+// Texts returns what is in view.
+func (o *Overlay) Texts() []Text { return textsOf(o.canvas, o.view) }
+
+// HasDialog reports whether a dialog covers the page.
+func (s *Screen) HasDialog() bool { return s.visit.dialog != nil }
+
+func textsOf(canvas *ui.Canvas, view func()) (texts []Text) {
+	canvas.OnText = func(s string, box ui.Rect) { texts = append(texts, Text{s, box.Middle()}) }
+	view()
+	canvas.OnText = nil
+	return texts
+}

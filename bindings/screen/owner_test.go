@@ -1,0 +1,126 @@
+package screen_test
+
+import (
+	"testing"
+
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+func TestNoPressLeaksOnOpeningOrClosing(t *testing.T) {
+	r := newRig(t, nil)
+	title := bindings.AddPlayer(r.system.World(), defaults())
+	bindings.SeatComponent.Get(title).Everyone = true
+
+	r.keyboard.Set(escape, 1)
+	r.open()
+	if r.tick(30); !r.IsOpen() {
+		t.Fatal("the press that opened the screen also closed it")
+	}
+	r.keyboard.Set(escape, 0)
+	r.tick(1)
+	r.keyboard.Set(escape, 1)
+	for range 30 {
+		r.tick(1)
+		for _, listener := range []*donburi.Entry{r.player, title} {
+			if actions.StateComponent.Get(listener).Pressed(pause) {
+				t.Fatal("the press that closed the screen reached the game")
+			}
+		}
+	}
+	r.keyboard.Set(escape, 0)
+	r.tick(1)
+	r.keyboard.Set(escape, 1)
+	if r.tick(1); r.IsOpen() || !actions.StateComponent.Get(title).Pressed(pause) {
+		t.Error("the next press must be the game's")
+	}
+}
+
+func TestOtherPlayersCannotWorkItAndPlayOn(t *testing.T) {
+	r := newRig(t, nil)
+	r.system.SetSeating(bindings.Manual)
+	pad, other := r.devices.AttachPad(), bindings.AddPlayer(r.system.World(), defaults())
+	r.tick(1)
+	bindings.SeatComponent.Get(r.player).Add(pad.Device())
+	bindings.SeatComponent.Get(other).Add(r.keyboard.Device())
+	r.open()
+	r.wantText("Player 1")
+
+	r.clickAt(r.slot("Jump", 0))
+	r.keys(enter, escape)
+	r.keyboard.Set(keyF, 1)
+	if r.tick(1); !r.IsOpen() || r.HasDialog() || !actions.StateComponent.Get(other).Pressed(fire) {
+		t.Fatal("the other player's keyboard and mouse must work the game, and not the screen")
+	}
+	if r.tap(pad, input.PadEast); r.IsOpen() {
+		t.Error("the owner could not close it")
+	}
+}
+
+func TestClosingLeavesTheWorldAsItWas(t *testing.T) {
+	for _, muted := range []bool{false, true} {
+		r := newRig(t, nil)
+		bindings.SeatComponent.Get(r.player).Muted = muted
+		entities := r.system.World().Len()
+		r.open()
+		r.keys(enter)
+		r.Close()
+		r.keys(keyJ)
+		r.wantBindings(jump, input.Keyboard, "Space")
+		if r.system.World().Len() != entities || bindings.SeatComponent.Get(r.player).Muted != muted {
+			t.Errorf("an entity was left, or Muted is no longer %v", muted)
+		}
+	}
+}
+
+func TestItClosesWhenItsPlayerIsRemoved(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(enter)
+	r.player.Remove()
+	r.tick(1)
+	if r.Open(nil); r.IsOpen() {
+		t.Error("it is open for nobody")
+	}
+}
+
+func TestLosingTheFocusInMidClickPressesNothing(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	at := r.slot("Jump", 0)
+	r.devices.SetTouches(input.Touch{Position: at})
+	r.tick(1)
+	r.devices.SetFocus(false)
+	if r.tick(3); r.HasDialog() {
+		t.Error("the slot was pressed")
+	}
+}
+
+func TestEveryOddPadCanRebind(t *testing.T) {
+	b, x := input.JoyButton, input.JoyAxis(0).Part(input.Pos)
+	for name, pad := range map[string]struct {
+		info  input.Info
+		right input.Control
+	}{
+		"axes":         {input.Info{Axes: 2, Buttons: 4}, x},
+		"hat":          {input.Info{Hats: 1, Buttons: 4}, input.JoyHat(0).Part(input.Right)},
+		"folded hat":   {input.Info{Axes: 2, Buttons: 14, FoldedHats: true}, b(11)},
+		"buttons only": {input.Info{Buttons: 8}, b(5)},
+		"four buttons": {input.Info{Buttons: 4}, b(3)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, nil)
+			pad.info.Vendor, pad.info.Product = 1, 2
+			d := r.attach(pad.info)
+			r.open()
+			r.tap(d, pad.right, pad.right, b(0), b(1))
+			r.wantBindings(jump, input.Gamepad, "Joy.Button1@0001:0002")
+			if r.tap(d, b(1)); r.IsOpen() {
+				t.Error("it did not close")
+			}
+		})
+	}
+}

@@ -1,0 +1,66 @@
+package screen_test
+
+import (
+	"testing"
+
+	dmath "github.com/yohamta/donburi/features/math"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+func (r *rig) wantSetting(s bindings.Setting, want float64) {
+	r.Helper()
+	if got := r.table().Setting(s); got != want {
+		r.Fatalf("%v is %v, want %v", s, got, want)
+	}
+}
+
+func TestEverySettingCanBeChangedByKeys(t *testing.T) {
+	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))))
+	r.open()
+	for _, rows := range []int{18, 6} {
+		r.keys(nextPage)
+		for range rows {
+			r.keys(left, enter, down)
+		}
+	}
+	for _, s := range bindings.Settings() {
+		if r.table().Setting(s) == s.Info().Default {
+			t.Errorf("%v is still its default", s)
+		}
+	}
+}
+
+func TestASliderStepsDragsAndResets(t *testing.T) {
+	r := newRig(t, nil, bindings.Preset(bindings.LeftDeadZone, 0.2))
+	r.open()
+	r.keys(nextPage, right, right, right)
+	r.wantSetting(bindings.LeftDeadZone, 0.23)
+	r.find("23%")
+	y := r.find("23%").Y
+	r.swipe(dmath.NewVec2(250, y), dmath.NewVec2(600, y+20))
+	r.wantSetting(bindings.LeftDeadZone, 0.9)
+	r.keys(del)
+	r.wantSetting(bindings.LeftDeadZone, 0.2)
+	r.swipe(dmath.NewVec2(300, y), dmath.NewVec2(302, y-40)) // a scroll
+	r.wantSetting(bindings.LeftDeadZone, 0.2)
+}
+
+func TestTryingAStickDoesNotMoveItsSliders(t *testing.T) {
+	r := newRig(t, nil)
+	pad := r.devices.AttachPad()
+	r.open()
+	r.tap(pad, input.RightShoulder, input.LeftStick.Part(input.Right), input.DPad.Part(input.Right))
+	r.wantSetting(bindings.LeftDeadZone, 0.16)
+}
+
+func TestAssistsAreSwitchedPerAction(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.click("Accessibility")
+	r.clickAt(dmath.NewVec2(r.find("Auto-repeat").X, r.find("Jump").Y))
+	if got := r.table().Assist(jump); got != bindings.AssistRepeat {
+		t.Errorf("jump has the assists %b", got)
+	}
+}

@@ -1,0 +1,89 @@
+// Command game is the least game that has a controls screen. It prints each
+// action that is pressed, and each opening and closing of the screen.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"image/color"
+	"log"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/profile"
+	"github.com/ohashi-go/ohashi/bindings/prompt"
+	"github.com/ohashi-go/ohashi/bindings/screen"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+var (
+	long   = flag.Bool("long", false, "have long labels and strings, and 100 actions")
+	glyphs = flag.Bool("glyphs", false, "show every glyph")
+	debug  = flag.Bool("overlay", false, "show the overlay")
+)
+
+type game struct {
+	system   *bindings.System
+	player   *donburi.Entry
+	controls *screen.Screen
+	overlay  *screen.Overlay
+	prompts  *prompt.Prompter
+	play     *actions.Set
+	wasOpen  bool
+}
+
+func main() {
+	flag.Parse()
+	world, store := donburi.NewWorld(), profile.Open("screen-test")
+	table, _ := store.Load("player1", defaults())
+	g := &game{system: bindings.NewSystem(world, nil), player: bindings.AddPlayer(world, table), play: table.Sets()[0]}
+	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings()})
+	g.overlay, g.prompts = screen.NewOverlay(g.system, nil), prompt.New(nil)
+	if err := ebiten.RunGame(g); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func (g *game) Update() error {
+	g.system.Update()
+	g.controls.Update()
+	state := actions.StateComponent.Get(g.player)
+	for _, action := range g.play.Actions() {
+		if state.Status(action).JustPressed {
+			fmt.Println(action.Name())
+		}
+	}
+	if state.Status(g.play.Action("pause")).JustPressed || g.cornerIsPressed() {
+		g.controls.Open(g.player)
+	}
+	if open := g.controls.IsOpen(); open != g.wasOpen {
+		g.wasOpen = open
+		fmt.Println(map[bool]string{true: "opened", false: "closed"}[open])
+	}
+	return nil
+}
+
+// cornerIsPressed is how a mouse or a finger opens the screen.
+func (g *game) cornerIsPressed() bool {
+	mouse, touches := g.system.Hub().Keyboard(), g.system.Hub().AppendTouches(nil)
+	return mouse.Pressed(input.MouseLeft) && mouse.Vector(input.MousePosition).Magnitude() < 20 ||
+		len(touches) > 0 && touches[0].Position.Magnitude() < 20
+}
+
+func (g *game) Draw(dst *ebiten.Image) {
+	dst.Fill(color.RGBA{0x2e, 0x4a, 0x3c, 0xff})
+	if *glyphs {
+		drawGlyphs(dst, g.prompts)
+	}
+	y := float64(dst.Bounds().Dy() - 30)
+	g.prompts.Draw(dst, g.player, "Press {} to jump, and move with {}", 8, y, nil, g.play.Action("jump"), g.play.Action("move"))
+	g.controls.Draw(dst)
+	if *debug {
+		g.overlay.Draw(dst)
+	}
+}
+
+func (g *game) Layout(width, height int) (int, int) { return width, height }
