@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -56,8 +57,11 @@ const zoom = 0.5
 
 func (b tab) load() {
 	b.t.Helper()
-	b.Open(b.address + "?trace&seed=1")
+	b.Open(b.address + "?trace&seed=1&sdl")
 	b.trace.advance = func() { time.Sleep(100 * time.Millisecond) } // no page is there to ask yet
+	if said := b.await("demo: "); !strings.Contains(said, "going on with Ebitengine") {
+		b.t.Fatalf("with -sdl and no SDL, the game said %q", said)
+	}
 	b.await("scene title")
 	b.trace.advance = func() { b.Frames(1) }
 	b.settle()
@@ -100,7 +104,26 @@ func TestInABrowserKeysAndTouchPlayAndABindingOutlastsAReload(t *testing.T) {
 	b.deedToward("P1 dashes", 1, 0)
 	b.Release("KeyD")
 
+	b.keys("Escape", "ArrowDown", "Enter")
+	b.await("scene controls of P1")
+	for range rowsToDash {
+		b.keys("ArrowDown")
+	}
+	b.keys("Enter", "KeyJ", "Escape")
+	b.await("scene pause")
+
 	b.load()
+	b.keys("Enter", "Enter", "Enter")
+	b.await("scene play")
+	b.keys("Space")
+	b.refute("P1 dashes")
+	b.keys("KeyJ")
+	b.await("P1 dashes")
+
+	b.keys("Escape")
+	b.await("scene pause")
+	b.tapAt(quitItem)
+	b.await("scene title")
 	b.tapAt(playItem)
 	b.await("scene lobby")
 	b.tapAt(playItem)

@@ -57,9 +57,20 @@ func playLive(record string, useSDL bool, options game.Options) error {
 	g := game.New(options)
 
 	// The recording starts with the window, so that a failure to open one spares the file.
-	var tape recording
-	err := runWindow(g, func() error { return tape.start(record, g) })
-	return finish(g, errors.Join(err, tape.stop()))
+	var file *os.File
+	err := runWindow(g, func() (err error) {
+		if record == "" {
+			return nil
+		}
+		if file, err = os.Create(record); err == nil {
+			g.Record(file)
+		}
+		return err
+	})
+	if err = finish(g, err); file != nil {
+		err = errors.Join(err, file.Close())
+	}
+	return err
 }
 
 // finish closes a game that has ended with err, and prints its score if all went well.

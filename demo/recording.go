@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/ohashi-go/ohashi/demo/game"
-	"github.com/ohashi-go/ohashi/input/script"
 )
 
 //go:generate go run ./bots sample.script
@@ -35,29 +34,4 @@ func playRecording(path string, options game.Options) error {
 		err = runUnseen(g)
 	}
 	return finish(g, err)
-}
-
-// recording is a game's input on its way to a file. The zero recording is off.
-type recording struct {
-	file     *os.File
-	recorder *script.Recorder
-}
-
-// start does nothing if path is empty.
-func (r *recording) start(path string, g *game.Game) (err error) {
-	if path == "" {
-		return nil
-	}
-	if r.file, err = os.Create(path); err != nil {
-		return err
-	}
-	r.recorder, err = g.Record(r.file)
-	return err
-}
-
-func (r *recording) stop() error {
-	if r.recorder == nil {
-		return nil
-	}
-	return errors.Join(r.recorder.Close(), r.file.Close())
 }

@@ -23,8 +23,8 @@ const (
 	west  = ebiten.StandardGamepadButtonRightLeft
 	north = ebiten.StandardGamepadButtonRightTop
 	start = ebiten.StandardGamepadButtonCenterRight
-	down  = ebiten.StandardGamepadButtonLeftBottom
 	right = ebiten.StandardGamepadButtonLeftRight
+	down  = ebiten.StandardGamepadButtonLeftBottom
 )
 
 // trace follows what the game prints under -trace.
@@ -96,11 +96,14 @@ type session struct {
 	*trace
 }
 
+func guest(t *testing.T, configDir string, args ...string) *vm.Guest {
+	t.Helper()
+	return vm.Start(t, "./demo", &vm.Options{Args: args, ConfigDir: configDir, Width: arena.Width, Height: arena.Height})
+}
+
 func launch(t *testing.T, configDir string, args ...string) session {
 	t.Helper()
-	g := vm.Start(t, "./demo", &vm.Options{
-		Args: append(args, "-trace", "-seed=1"), ConfigDir: configDir, Width: arena.Width, Height: arena.Height,
-	})
+	g := guest(t, configDir, append(args, "-trace", "-seed=1")...)
 	s := session{g, &trace{t: t, output: g.Stdout, advance: func() { g.Tick(5) }, limit: 12}}
 	s.await("scene title")
 	g.Tick(2)

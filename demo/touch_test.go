@@ -9,7 +9,7 @@ import (
 // Places on the screen.
 var (
 	playItem, controlsItem = arena.Vec{X: 480, Y: 366}, arena.Vec{X: 480, Y: 418}
-	resumeItem             = arena.Vec{X: 480, Y: 322}
+	resumeItem, quitItem   = arena.Vec{X: 480, Y: 322}, arena.Vec{X: 480, Y: 426}
 
 	leftStick, rightStick = arena.Vec{X: 113, Y: 437}, arena.Vec{X: 847, Y: 437}
 	buttonA, buttonStart  = arena.Vec{X: 847, Y: 294}, arena.Vec{X: 480, Y: 491}

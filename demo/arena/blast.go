@@ -10,7 +10,7 @@ const BlastTicks = 22
 
 const maxMines = 3 // of each player
 
-// Mine is a dab of wasabi. It goes off when a foe touches it or its owner says so.
+// Mine is a leaf of wasabi. It goes off when a foe touches it or its owner says so.
 type Mine struct{ Player int }
 
 // Blast is a growing ring that damages foes and wipes out their shots.

@@ -22,6 +22,7 @@ func (r *Round) steerFoes(*ecs.ECS) {
 			way = r.snipe(foe, body, toShip)
 		case Fugu:
 			r.spray(foe, body)
+			way = way.Add(Vec{Width / 2, Height / 2}.Sub(body.Pos).Scale(1.0 / 250)) // it keeps off the walls
 		}
 		haste := 1 + float64(min(r.Wave.Number, 25))/30
 		body.Vel = body.Vel.ease(way.Scale(species[foe.Species].speed*haste), 0.12)

@@ -65,9 +65,10 @@ func (r *Round) muster() (queue []Species) {
 
 // clearSpot returns a place away from every ship, if a few tries find one.
 func (r *Round) clearSpot() (at Vec) {
+	room := float64(250 - 25*count(r, Ships))
 	for range 20 {
 		at = Vec{r.between(Left+30, Right-30), r.between(Top+30, Bottom-30)}
-		if r.nearestShip(at).Sub(at).Len() > 230 {
+		if r.nearestShip(at).Sub(at).Len() > room {
 			break
 		}
 	}

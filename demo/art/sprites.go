@@ -42,8 +42,8 @@ func newSprites() sprites {
 		heart: sprite(8, layer{heart, white}),
 		bomb:  sprite(8, layer{bomb, white}),
 		mine: sprite(12,
-			layer{union(box(0, 5, 20, 9, 4.5), box(0, 0, 14, 8, 4), stroke(-1, -3, 4, 3, -9, 1)), wasabi},
-			layer{union(stroke(-5, 3.5, 0.6, 5, 2.5, 0.6), stroke(-2, -2, 0.6, 4, -3, 0.6)), nori}),
+			layer{disc(-5, -5, 14).within(disc(5, 5, 14)), wasabi},
+			layer{union(stroke(-9, 9, 0.9, 6, -6, 0.5), stroke(-2, 2, 0.6, -2, -4, 0.4), stroke(-2, 2, 0.6, 4, 2, 0.4)), nori}),
 		shots: [...]*ebiten.Image{
 			arena.Grain:  sprite(12, layer{stroke(-10, 0, 1, 4, 0, 5), Fade(white, 0.25)}, layer{stroke(-3, 0, 2, 4, 0, 2.8), white}),
 			arena.Skewer: sprite(44, layer{stroke(-42, 0, 1, 22, 0, 15), Fade(white, 0.3)}, layer{stroke(-26, 0, 5, 42, 0, 1), white}),

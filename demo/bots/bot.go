@@ -29,7 +29,7 @@ func (b *bot) act(g *game.Game, tick int) {
 	b.hold(input.LeftTrigger, now%420 > 375)
 	b.hold(input.PadEast, now%600 == 100 || now%600 > 170 && now%600 < 200)
 	for _, shoulder := range []input.Control{input.LeftShoulder, input.RightShoulder} {
-		b.hold(shoulder, g.Round().Wave.HasBoss() && now%900 == 0)
+		b.hold(shoulder, g.Round().Wave.HasBoss() && now%1200 == 850)
 	}
 	b.hold(input.PadSouth, false)
 	if now%thinkTicks == 0 {
@@ -52,14 +52,14 @@ func (b *bot) dodge(world donburi.World) {
 			me = arena.Bodies.Get(e).Pos
 		}
 	}
-	home := arena.Vec{X: float64(280 + 200*b.index), Y: float64(340 - 110*(b.index%2))}
-	way, nearest := home.Sub(me).Scale(1.0/250), math.Inf(1)
+	home := arena.Vec{X: float64(210 + 180*b.index), Y: float64(390 - 190*(b.index%2))}
+	way, nearest := home.Sub(me).Scale(1.0/80), math.Inf(1)
 	for e := range arena.Bodies.Iter(world) {
 		if e.HasComponent(arena.Foes) || e.HasComponent(arena.Shots) && arena.Shots.Get(e).Kind == arena.Roe {
 			body := arena.Bodies.Get(e)
 			away := me.Sub(body.Pos)
 			gap := max(away.Len()-body.Radius, 1)
-			way, nearest = way.Add(away.Unit().Scale(9000/(gap*gap))), min(nearest, gap)
+			way, nearest = way.Add(away.Unit().Scale(7000/(gap*gap))), min(nearest, gap)
 		}
 	}
 	if way.Len() < 0.7 {

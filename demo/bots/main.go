@@ -33,7 +33,7 @@ func main() {
 func record(path string) error {
 	backend := &input.Virtual{}
 	var bots []*bot
-	for index, name := range []string{"Xbox 360 Controller", "PS5 Controller", "Nintendo Switch Pro Controller"} {
+	for index, name := range []string{"Xbox 360 Controller", "PS5 Controller", "Nintendo Switch Pro Controller", "USB Gamepad"} {
 		pad, err := backend.Attach(input.Info{Name: name, Standard: true})
 		if err != nil {
 			return err
@@ -43,10 +43,7 @@ func record(path string) error {
 	g := game.New(game.Options{Backends: []input.Backend{backend}, Seed: seed, Log: os.Stdout})
 
 	script := bytes.NewBufferString("# Made by go generate ./demo\n")
-	recorder, err := g.Record(script)
-	if err != nil {
-		return err
-	}
+	g.Record(script)
 	for tick := 0; g.Round() == nil || !g.Round().Over() && g.Round().Wave.Number <= lastWave; tick++ {
 		for _, b := range bots {
 			b.act(g, tick)
@@ -58,7 +55,7 @@ func record(path string) error {
 			return errors.New("the bots did not get past the lobby")
 		}
 	}
-	if err := errors.Join(recorder.Close(), g.Close()); err != nil {
+	if err := g.Close(); err != nil {
 		return err
 	}
 	fmt.Fprintln(script, "# Score:", g.Score())

@@ -4,6 +4,7 @@ package game
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 
@@ -12,7 +13,10 @@ import (
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
+	"github.com/ohashi-go/ohashi/bindings/prompt"
+	"github.com/ohashi-go/ohashi/bindings/screen"
 	"github.com/ohashi-go/ohashi/demo/arena"
+	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/script"
@@ -33,23 +37,30 @@ type Options struct {
 	Trace bool
 }
 
-// Game is an [ebiten.Game].
+// Game is the whole demo, to be given to Ebitengine or updated in a loop.
 type Game struct {
 	options Options
 	world   donburi.World
 	system  *bindings.System
 	players []*donburi.Entry           // in the order of their seats
-	window  *donburi.Entry             // hears every device, for what is no player's
 	tables  [maxPlayers]bindings.Table // each seat's profile
+	window  *donburi.Entry             // hears every device, for what is no player's
 	touch   *touch.Controls
 	fingers fingers
-	replay  *script.Player // nil in live play
 
 	scene scene
 	age   int          // the ticks since the scene was shown
 	round *arena.Round // the latest, or nil
 	best  int
-	view  *view // nil until the first frame
+
+	canvas    *art.Canvas // nil until the first frame
+	prompts   *prompt.Prompter
+	screen    *screen.Screen
+	overlay   *screen.Overlay
+	debugging bool
+
+	recorder *script.Recorder // nil unless it records
+	replay   *script.Player   // nil in live play
 }
 
 // scene is one screen of the game.
@@ -77,12 +88,14 @@ func newGame(options Options) *Game {
 			Input:  input.Options{Backends: options.Backends},
 			Events: bindings.PublishSeats,
 		}),
-		window: bindings.AddPlayer(world, controls.Shared),
-		touch:  newTouchControls(),
+		window:  bindings.AddPlayer(world, controls.Shared),
+		touch:   newTouchControls(),
+		prompts: prompt.New(&prompt.Options{Ink: art.Rice, Fill: art.Night}),
 	}
 	seat(g.window).Everyone = true
 	bindings.SeatEvents.Subscribe(world, g.seatChanged)
 	g.loadProfiles()
+	g.newScreens()
 	return g
 }
 
@@ -93,6 +106,9 @@ func (g *Game) Update() error {
 	g.fingers.update(g.system.Hub())
 	if g.scene == nil { // not before the first tick, on which a replay gets its profiles
 		g.showTitle()
+	}
+	if state(g.window).JustPressed(controls.Debug) {
+		g.debugging = !g.debugging
 	}
 	g.age++
 	g.scene.update(g)
@@ -128,8 +144,14 @@ func (g *Game) Score() int {
 	return g.round.Score
 }
 
-// Close stops all rumble and lets go of the devices.
-func (g *Game) Close() error { return g.system.Close() }
+// Close saves what is unsaved, ends any recording and lets go of the devices.
+func (g *Game) Close() (err error) {
+	g.screen.Close()
+	if g.recorder != nil {
+		err = g.recorder.Close()
+	}
+	return errors.Join(err, g.system.Close())
+}
 
 func (g *Game) log(words ...any) { fmt.Fprintln(g.options.Log, fmt.Sprint(words...)) }
 

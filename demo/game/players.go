@@ -13,18 +13,6 @@ import (
 
 const maxPlayers = 4
 
-func profileName(index int) string { return fmt.Sprint("player", index+1) }
-
-func (g *Game) loadProfiles() {
-	for index := range g.tables {
-		table, warnings := g.options.Store.Load(profileName(index), controls.Defaults)
-		for _, warning := range warnings {
-			g.log(warning)
-		}
-		g.tables[index] = table
-	}
-}
-
 // reseat replaces the players with new ones who hold no device yet.
 func (g *Game) reseat(count int, seating bindings.Seating) {
 	g.dismiss(func(*donburi.Entry) bool { return true })

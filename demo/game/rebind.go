@@ -1,5 +1,71 @@
 package game
 
-import "github.com/yohamta/donburi"
+import (
+	"fmt"
 
-func (g *Game) showControls(*donburi.Entry) {}
+	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen"
+	"github.com/ohashi-go/ohashi/demo/art"
+	"github.com/ohashi-go/ohashi/demo/controls"
+)
+
+func profileName(index int) string { return fmt.Sprint("player", index+1) }
+
+// loadProfiles gives each seat its table. The controls screen shows the warnings.
+func (g *Game) loadProfiles() {
+	for index := range g.tables {
+		g.tables[index], _ = g.options.Store.Load(profileName(index), controls.Defaults)
+	}
+}
+
+func (g *Game) newScreens() {
+	theme := screen.Theme{
+		Background: art.Night, Panel: art.Indigo, Control: art.Slate, Text: art.Rice, Muted: art.Mist, Accent: art.Gold,
+	}
+	g.overlay = screen.NewOverlay(g.system, &theme)
+	g.screen = screen.New(g.system, &screen.Options{
+		Store:        g.options.Store,
+		Profile:      func(player *donburi.Entry) string { return profileName(seat(player).Index) },
+		GamepadSlots: 3,
+		Theme:        theme,
+		Prompts:      g.prompts,
+	})
+}
+
+// rebind is Ohashi's controls screen, which saves by itself. The others wait meanwhile.
+type rebind struct {
+	player *donburi.Entry
+	back   scene
+}
+
+func (g *Game) showControls(player *donburi.Entry) {
+	g.screen.Open(player)
+	g.show(rebind{player, g.scene})
+}
+
+func (r rebind) String() string { return "controls of " + name(r.player) }
+
+func (r rebind) update(g *Game) {
+	g.screen.Update()
+	if g.replay != nil {
+		return // the recording says when the screen closed, and with what: see replayProfile
+	}
+	stranded := g.system.Seating() == bindings.Join && hasLostDevice(r.player)
+	if !g.screen.IsOpen() || stranded {
+		r.end(g)
+		g.recordProfile(seat(r.player).Index)
+	}
+}
+
+func (r rebind) end(g *Game) {
+	g.screen.Close()
+	g.tables[seat(r.player).Index] = bindings.TableComponent.GetValue(r.player)
+	g.show(r.back)
+}
+
+func (rebind) draw(g *Game, v *view) {
+	v.Screen.Fill(art.Night)
+	g.screen.Draw(v.Screen)
+}

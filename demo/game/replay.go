@@ -9,26 +9,33 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/script"
 )
 
-// Record writes the game's input to w until the recorder is closed. Call it
-// before the first tick. The recording starts with all else that decides a
-// game: the seed and the players' profiles.
-func (g *Game) Record(w io.Writer) (*script.Recorder, error) {
-	recorder := script.NewRecorder(g.system.Hub(), w)
-	recorder.Call("seed", strconv.FormatUint(g.options.Seed, 10))
-	for index, table := range g.tables {
-		var text strings.Builder
-		if err := profile.Write(&text, table); err != nil {
-			return nil, errors.Join(err, recorder.Close())
-		}
-		recorder.CallFor(index, "profile", text.String())
+// Record writes the game's input to w, until [Game.Close]. Call it before the
+// first tick. The recording also holds all else that decides a game: the seed,
+// and the players' profiles.
+func (g *Game) Record(w io.Writer) {
+	g.recorder = script.NewRecorder(g.system.Hub(), w)
+	g.recorder.Call("seed", strconv.FormatUint(g.options.Seed, 10))
+	for index := range g.tables {
+		g.recordProfile(index)
 	}
-	return recorder, nil
+}
+
+func (g *Game) recordProfile(index int) {
+	if g.recorder == nil {
+		return
+	}
+	var text strings.Builder
+	if err := profile.Write(&text, g.tables[index]); err != nil {
+		g.log("The recording will not replay truly: ", err)
+	}
+	g.recorder.CallFor(index, "profile", text.String())
 }
 
 // Replay returns a game that plays a recording, which errors call by name, and
@@ -55,8 +62,20 @@ func (g *Game) obey(call script.Call) (err error) {
 	case call.Verb == "seed":
 		g.options.Seed, err = strconv.ParseUint(call.Args[0], 10, 64)
 	default:
-		// The warnings were the recorded player's to read.
-		g.tables[call.Player], _, err = profile.Read(profileName(call.Player), strings.NewReader(call.Args[0]), controls.Defaults)
+		err = g.replayProfile(call.Player, call.Args[0])
+	}
+	return err
+}
+
+// replayProfile takes a profile from the start of a recording, or from the moment
+// at which the controls screen closed. The same presses need not have given the
+// same here: the screen may have had a warning or a failed save to show.
+func (g *Game) replayProfile(index int, text string) error {
+	table, _, err := profile.Read(profileName(index), strings.NewReader(text), controls.Defaults)
+	g.tables[index] = table
+	if r, open := g.scene.(rebind); open {
+		bindings.TableComponent.SetValue(r.player, table)
+		r.end(g)
 	}
 	return err
 }

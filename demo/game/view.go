@@ -24,12 +24,15 @@ type view struct {
 
 // Draw draws the scene.
 func (g *Game) Draw(screen *ebiten.Image) {
-	if g.view == nil {
-		g.view = &view{art.NewCanvas(), prompt.New(&prompt.Options{Ink: art.Rice, Fill: art.Night})}
+	if g.canvas == nil {
+		g.canvas = art.NewCanvas()
 	}
-	g.view.Screen = screen
-	g.scene.draw(g, g.view)
+	g.canvas.Screen = screen
+	g.scene.draw(g, &view{g.canvas, g.prompts})
 	g.touch.Draw(screen)
+	if g.debugging {
+		g.overlay.Draw(screen)
+	}
 }
 
 // prompt draws a line around x, y. Each {} in it becomes the glyph of an action,

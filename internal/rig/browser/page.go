@@ -35,9 +35,6 @@ func (p *Page) Press(code string) { p.tb.Helper(); p.key("keyDown", code) }
 // Release lets a key up.
 func (p *Page) Release(code string) { p.tb.Helper(); p.key("keyUp", code) }
 
-// Tap presses a key and releases it at once.
-func (p *Page) Tap(code string) { p.tb.Helper(); p.Press(code); p.Release(code) }
-
 func (p *Page) key(event, code string) {
 	p.tb.Helper()
 	p.call("Input.dispatchKeyEvent", object{"type": event, "code": code, "key": strings.TrimPrefix(code, "Key")}, nil)
