@@ -58,12 +58,12 @@ const zoom = 0.5
 func (b tab) load() {
 	b.t.Helper()
 	b.Open(b.address + "?trace&seed=1&sdl")
-	b.trace.advance = func() { time.Sleep(100 * time.Millisecond) } // no page is there to ask yet
+	b.advance = func() { time.Sleep(100 * time.Millisecond) } // no page is there to ask yet
 	if said := b.await("demo: "); !strings.Contains(said, "going on with Ebitengine") {
 		b.t.Fatalf("with -sdl and no SDL, the game said %q", said)
 	}
 	b.await("scene title")
-	b.trace.advance = func() { b.Frames(1) }
+	b.advance = func() { b.Frames(1) }
 	b.settle()
 }
 

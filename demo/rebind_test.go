@@ -144,7 +144,9 @@ func TestAReplayIsTheSameGameUnderAnotherProfileAndLeavesThatAlone(t *testing.T)
 		t.Errorf("with no display the replay went:\n%s\nThe game went:\n%s", got, want)
 	}
 	seen := guest(t, demo.configDir, "-trace", "-replay", path)
-	seen.Tick(20_000)
+	for !seen.Exited() && seen.Ticks() < 10_000 {
+		seen.Tick(200)
+	}
 	if err := seen.Close(); err != nil || seen.Stdout() != want {
 		t.Errorf("in a window the replay went (%v):\n%s\nThe game went:\n%s", err, seen.Stdout(), want)
 	}

@@ -122,13 +122,12 @@ func (s session) begin(tap func()) {
 }
 
 // awaitLong is await for what takes up to two minutes of play.
-func (s session) awaitLong(prefix string) string {
+func (s session) awaitLong(prefix string) {
 	s.t.Helper()
 	patient := *s.trace
 	patient.advance, patient.limit = func() { s.Tick(30) }, 240
-	rest := patient.await(prefix)
+	patient.await(prefix)
 	s.seen = patient.seen
-	return rest
 }
 
 // look draws the scene, and fails if it is blank.

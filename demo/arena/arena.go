@@ -15,10 +15,13 @@ import (
 
 // The size of the screen, and the edges of the field within it.
 const (
-	Width, Height = 960, 540
+	Width  = 960
+	Height = 540
 
-	Left, Right = 14, Width - 14
-	Top, Bottom = 62, Height - 14
+	Left   = 14
+	Right  = Width - 14
+	Top    = 62
+	Bottom = Height - 14
 )
 
 // Round is one game, from the first wave until every ship is down.

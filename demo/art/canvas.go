@@ -35,20 +35,24 @@ func NewCanvas() *Canvas {
 	return &Canvas{sprites: newSprites(), cloth: newCloth(), font: font, panels: map[image.Point]*ebiten.Image{}}
 }
 
-// Face returns the font at a size in pixels.
-func (c *Canvas) Face(size float64) text.Face { return &text.GoTextFace{Source: c.font, Size: size} }
+func (c *Canvas) face(size float64) text.Face { return &text.GoTextFace{Source: c.font, Size: size} }
 
-// Text draws a line that starts at x, with its middle at the height y.
+func (c *Canvas) width(line string, size float64) float64 {
+	width, _ := text.Measure(line, c.face(size), 0)
+	return width
+}
+
+// Text draws a line that starts at x, with its middle at the height y. Its size is in pixels.
 func (c *Canvas) Text(line string, x, y, size float64, ink color.Color) {
 	op := &text.DrawOptions{LayoutOptions: text.LayoutOptions{SecondaryAlign: text.AlignCenter}}
 	op.GeoM.Translate(math.Round(x), math.Round(y))
 	op.ColorScale.ScaleWithColor(ink)
-	text.Draw(c.Screen, line, c.Face(size), op)
+	text.Draw(c.Screen, line, c.face(size), op)
 }
 
 // Centered is [Canvas.Text] with the line's middle at x.
 func (c *Canvas) Centered(line string, x, y, size float64, ink color.Color) {
-	c.Text(line, x-text.Advance(line, c.Face(size))/2, y, size, ink)
+	c.Text(line, x-c.width(line, size)/2, y, size, ink)
 }
 
 // Heading draws large letters with a shadow, in the middle of the screen's width.
@@ -59,7 +63,7 @@ func (c *Canvas) Heading(line string, y, size float64) {
 
 // Shorten cuts a line down to a width.
 func (c *Canvas) Shorten(line string, size, width float64) string {
-	for letters := []rune(line); len(letters) > 0 && text.Advance(line, c.Face(size)) > width; {
+	for letters := []rune(line); len(letters) > 0 && c.width(line, size) > width; {
 		letters = letters[:len(letters)-1]
 		line = string(letters) + "…"
 	}
@@ -75,7 +79,7 @@ func (c *Canvas) Fill(r image.Rectangle, ink color.Color) {
 func (c *Canvas) Panel(r image.Rectangle, ink color.Color) {
 	panel := c.panels[r.Size()]
 	if panel == nil {
-		panel = ebiten.NewImageFromImage(paint(r.Dx(), r.Dy(), 1, layer{box(0, 0, float64(r.Dx()), float64(r.Dy()), 10), white}))
+		panel = ebiten.NewImageFromImage(paint(r.Dx(), r.Dy(), 1, layer{box(0, float64(r.Dx()), float64(r.Dy()), 10), white}))
 		c.panels[r.Size()] = panel
 	}
 	op := &ebiten.DrawImageOptions{}

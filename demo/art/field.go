@@ -21,11 +21,11 @@ func (c *Canvas) Round(world donburi.World, round *arena.Round) {
 		c.drawFoe(arena.Foes.Get(e), arena.Bodies.Get(e), tick)
 	}
 	c.drawEffects(world)
+	c.rim()
 	for e := range arena.Ships.Iter(world) {
 		c.drawShip(arena.Ships.Get(e), arena.Bodies.Get(e).Pos, actions.StateComponent.Get(e))
 	}
 	c.jolt = arena.Vec{}
-	c.rim()
 	c.hud(world, round)
 }
 
@@ -92,7 +92,11 @@ func (c *Canvas) drawShip(ship *arena.Ship, at arena.Vec, in *actions.State) {
 	default:
 		c.stamp(c.ship, p, tint)
 	}
-	c.Centered(fmt.Sprint("P", ship.Player+1), at.X, at.Y-36, 11, tint)
+	tag := at.Y - 36
+	if tag < arena.Top+8 {
+		tag = at.Y + 36
+	}
+	c.Centered(fmt.Sprint("P", ship.Player+1), at.X, tag, 11, tint)
 	c.meter(at, in.Progress(controls.Charge), ship.Player)
 	if ship.Pointing {
 		c.stamp(c.cross, pose{at: ship.Cursor, scale: 1}, tint)

@@ -22,9 +22,10 @@ func stroke(x0, y0, r0, x1, y1, r1 float64) shape {
 	}
 }
 
-func box(cx, cy, width, height, corner float64) shape {
+// box is centred on (0, cy).
+func box(cy, width, height, corner float64) shape {
 	return func(x, y float64) float64 {
-		dx, dy := math.Abs(x-cx)-width/2+corner, math.Abs(y-cy)-height/2+corner
+		dx, dy := math.Abs(x)-width/2+corner, math.Abs(y-cy)-height/2+corner
 		return math.Hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0) - corner
 	}
 }

@@ -55,7 +55,7 @@ func newSprites() sprites {
 		},
 		treats: [...]*ebiten.Image{
 			arena.Tea:   treat(layer{heart, chili}),
-			arena.Soy:   treat(layer{union(box(0, 3, 10, 11, 3), box(0, -3, 4, 8, 1)), soy}, layer{box(0, -7, 7, 4, 1), chili}),
+			arena.Soy:   treat(layer{union(box(3, 10, 11, 3), box(-3, 4, 8, 1)), soy}, layer{box(-7, 7, 4, 1), chili}),
 			arena.Spare: treat(layer{bomb, Night}),
 		},
 	}
@@ -75,8 +75,8 @@ func scowl(y, size float64) layer {
 }
 
 func onigiri() *ebiten.Image {
-	rice := union(stroke(0, -9, 8, 10, 7, 8).mirrored(), box(0, 7, 34, 16, 8))
-	return sprite(20, layer{rice.grown(1.5), Night}, layer{rice, Rice}, layer{box(0, 13, 15, 14, 2).within(rice), nori}, scowl(0, 1))
+	rice := union(stroke(0, -9, 8, 10, 7, 8).mirrored(), box(7, 34, 16, 8))
+	return sprite(20, layer{rice.grown(1.5), Night}, layer{rice, Rice}, layer{box(13, 15, 14, 2).within(rice), nori}, scowl(0, 1))
 }
 
 func pepper() *ebiten.Image {
@@ -88,12 +88,12 @@ func pepper() *ebiten.Image {
 
 func maki() *ebiten.Image {
 	return sprite(19, layer{disc(0, 0, 18.5), Night}, layer{disc(0, 0, 17), nori}, layer{disc(0, 0, 13), Rice},
-		layer{box(0, 0.5, 17, 16, 6), roe}, scowl(1.5, 0.9))
+		layer{box(0.5, 17, 16, 6), roe}, scowl(1.5, 0.9))
 }
 
 func dumpling(radius float64) *ebiten.Image {
 	k := radius / 25
-	dough := box(0, 0, 52*k, 44*k, 21*k)
+	dough := box(0, 52*k, 44*k, 21*k)
 	return sprite(int(radius)+4, layer{dough.grown(1.5), Night}, layer{dough, mochi},
 		layer{stroke(-15*k, -10*k, 2*k, -8*k, -15*k, 2*k), Rice}, layer{disc(15*k, 8*k, 4*k).mirrored(), blush}, scowl(2*k, 0.35+1.3*k))
 }
@@ -107,5 +107,5 @@ func fugu() *ebiten.Image {
 	body := disc(0, 0, 44)
 	return sprite(57, layer{union(spines...), roe}, layer{body.grown(1.5), Night}, layer{body, Gold},
 		layer{disc(0, 62, 56).within(body), Rice}, layer{disc(15, -7, 10).mirrored(), white}, scowl(-6, 3.2),
-		layer{box(0, 14, 19, 14, 7), chili}, layer{box(0, 14, 9, 5, 2.5), Night})
+		layer{box(14, 19, 14, 7), chili}, layer{box(14, 9, 5, 2.5), Night})
 }
