@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -53,7 +52,7 @@ func (i icon) labelSize() float64 {
 // measure returns the width of an icon's body, and of what stands to its right.
 func (p *Prompter) measure(i icon) (body, tail float64) {
 	const probe = 64
-	label := text.Advance(i.label, p.face(probe)) / probe * i.labelSize()
+	label := advance(i.label, p.face(probe)) / probe * i.labelSize()
 	if i.arrow != input.Whole && i.body != bodyKey {
 		tail = arrowWidth
 	}

@@ -44,7 +44,7 @@ func (p *Prompter) Draw(dst *ebiten.Image, player *donburi.Entry, format string,
 		options.GeoM.Translate(x, textTop(l.face, y+l.height/2))
 		options.ColorScale.ScaleWithColor(l.Color)
 		text.Draw(dst, words, l.face, &options)
-		if x += text.Advance(words, l.face); i < len(l.glyphs) {
+		if x += advance(words, l.face); i < len(l.glyphs) {
 			l.glyphs[i].draw(dst, x, y, l.height, options.ColorScale.A())
 			x += l.glyphs[i].Width(l.height)
 		}
@@ -90,7 +90,7 @@ func (p *Prompter) layOut(player *donburi.Entry, format string, style *Style, ar
 
 func (l line) width() (width float64) {
 	for _, words := range l.words {
-		width += text.Advance(words, l.face)
+		width += advance(words, l.face)
 	}
 	for _, g := range l.glyphs {
 		width += g.Width(l.height)

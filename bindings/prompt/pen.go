@@ -85,3 +85,5 @@ func textTop(face text.Face, y float64) float64 {
 	m := face.Metrics()
 	return math.Round(y+math.Abs(m.CapHeight)/2) - m.HAscent
 }
+
+func advance(s string, face text.Face) float64 { return text.AdvanceAt(s, len(s), face) }

@@ -31,13 +31,12 @@ func (v *visit) startCapture(slot bindings.Slot) {
 }
 
 func (d *captureDialog) update() ui.Input {
-	// The buttons come first. A click is a control too, so the capture has already
-	// taken one that landed on them, and they must take it back.
-	f := d.dialogForm
-	if f.Run(ui.Input{Pointer: d.nav.Pointer}, func() { d.view(f) }); d.dialog == d {
+	// A click is a control too, so the capture has already taken one that landed on
+	// the dialog's buttons. They get this tick to take it back.
+	if !d.nav.Pointer.Began {
 		d.follow()
 	}
-	return ui.Input{}
+	return ui.Input{Pointer: d.nav.Pointer}
 }
 
 func (d *captureDialog) follow() {

@@ -2,6 +2,7 @@ package screen
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -95,12 +96,17 @@ func (v *visit) controlsOf(class input.Class) (controls []input.Control) {
 	return controls
 }
 
-// rank puts the mouse before the many keys, and keeps the order otherwise.
+// rank puts the mouse first, then letters and digits, and the least used keys last.
 func rank(c input.Control) int {
-	if c.Kind() == input.KindKey {
+	switch name := c.String(); {
+	case c.Kind() != input.KindKey:
+		return 0
+	case len(name) == 1, strings.HasPrefix(name, "Digit"):
 		return 1
+	case name[0] == 'F', strings.HasPrefix(name, "Num"):
+		return 3
 	}
-	return 0
+	return 2
 }
 
 // offers returns the bindings that suit a slot's kind of action.

@@ -37,7 +37,7 @@ func ExampleOptions() {
 	system := bindings.NewSystem(donburi.NewWorld(), nil)
 	controls := screen.New(system, &screen.Options{
 		Theme:        screen.Theme{Accent: color.RGBA{0x5c, 0xe0, 0xc8, 0xff}},
-		Strings:      screen.Strings{Title: "Commandes", Bound: "{2} sert maintenant à {1}."},
+		Strings:      screen.Strings{Title: "Steuerung", Bound: "{2} steuert jetzt {1}."},
 		Conflicts:    []bindings.Policy{bindings.Swap},
 		GamepadSlots: 1,
 	})

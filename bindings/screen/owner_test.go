@@ -1,6 +1,7 @@
 package screen_test
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	"github.com/yohamta/donburi"
@@ -36,6 +37,43 @@ func TestNoPressLeaksOnOpeningOrClosing(t *testing.T) {
 	r.keyboard.Set(escape, 1)
 	if r.tick(1); r.IsOpen() || !actions.StateComponent.Get(title).Pressed(pause) {
 		t.Error("the next press must be the game's")
+	}
+}
+
+func TestMashingEverythingNeverReachesTheGameOrLocksThePlayerIn(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	r := newRig(t, nil)
+	stick := input.Info{Vendor: 1, Product: 2, Axes: 3, Buttons: 12, FoldedHats: true}
+	devices := []*input.VirtualDevice{r.keyboard, r.devices.AttachPad(), r.attach(stick)}
+	for range 8000 {
+		if !r.IsOpen() {
+			r.open()
+		}
+		d := devices[random.IntN(len(devices))]
+		controls := d.Device().AppendControls(nil)
+		c := controls[random.IntN(len(controls))]
+		if d == r.keyboard && random.IntN(4) > 0 {
+			c = input.MouseLeft
+			d.SetVector(input.MousePosition, 640*random.Float64(), 360*random.Float64())
+		} else if c.IsVector() {
+			c = c.Part(input.Up + input.Part(random.IntN(4)))
+		}
+		if random.IntN(500) == 0 {
+			devices[2].Disconnect()
+			devices[2] = r.attach(stick)
+		}
+		for _, value := range []float64{1, 0} {
+			d.Set(c, value)
+			r.tick(1)
+			for _, action := range play.Actions() {
+				if r.IsOpen() && actions.StateComponent.Get(r.player).Status(action).Pressed {
+					t.Fatalf("%v reached %v", c, action)
+				}
+			}
+		}
+	}
+	if r.keys(escape, escape); r.IsOpen() {
+		t.Errorf("Escape twice did not close it: %v", r.Texts())
 	}
 }
 

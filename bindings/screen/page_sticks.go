@@ -23,17 +23,16 @@ type stick struct {
 func (p sticksPage) title() string { return p.text.Sticks }
 
 func (p sticksPage) view(f *ui.Form, box ui.Rect) (clears string) {
-	const height = 26
 	f.List(box, func(space *ui.Rect) {
 		for _, s := range p.sticks() {
 			rows := p.rows(s)
 			f.Heading(space.CutTop(headingHeight), s.name)
-			section := space.CutTop(height * float64(len(rows)))
+			section := space.CutTop(rowHeight * float64(len(rows)))
 			sliders := section
 			p.plot(f, sliders.CutRight(160).Inset(0, 1), s)
 			sliders.CutRight(4)
 			for _, row := range rows {
-				if f.Row(section); p.viewSetting(f, sliders.CutTop(height), row) {
+				if f.Row(section); p.viewSetting(f, sliders.CutTop(rowHeight), row) {
 					clears = p.text.Default
 				}
 			}
@@ -107,7 +106,7 @@ func (p sticksPage) rows(s stick) []settingRow {
 
 // plot shows the raw position as a ring and the resolved one as a dot, over the dead zone.
 func (p sticksPage) plot(f *ui.Form, box ui.Rect, s stick) {
-	const radius = 58
+	const radius = 62
 	f.Fill(box, ui.Corner, f.Panel)
 	legend := box.CutBottom(24).Inset(4, 2)
 	center, table := box.Middle().Add(dmath.NewVec2(0, 2)), p.table()

@@ -9,10 +9,10 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
-func (r *rig) wantSetting(s bindings.Setting, want float64) {
+func (r *rig) wantDeadZone(want float64) {
 	r.Helper()
-	if got := r.table().Setting(s); got != want {
-		r.Fatalf("%v is %v, want %v", s, got, want)
+	if got := r.table().Setting(bindings.LeftDeadZone); got != want {
+		r.Fatalf("the dead zone is %v, want %v", got, want)
 	}
 }
 
@@ -36,15 +36,15 @@ func TestASliderStepsDragsAndResets(t *testing.T) {
 	r := newRig(t, nil, bindings.Preset(bindings.LeftDeadZone, 0.2))
 	r.open()
 	r.keys(nextPage, right, right, right)
-	r.wantSetting(bindings.LeftDeadZone, 0.23)
+	r.wantDeadZone(0.23)
 	r.find("23%")
 	y := r.find("23%").Y
 	r.swipe(dmath.NewVec2(250, y), dmath.NewVec2(600, y+20))
-	r.wantSetting(bindings.LeftDeadZone, 0.9)
+	r.wantDeadZone(0.9)
 	r.keys(del)
-	r.wantSetting(bindings.LeftDeadZone, 0.2)
+	r.wantDeadZone(0.2)
 	r.swipe(dmath.NewVec2(300, y), dmath.NewVec2(302, y-40)) // a scroll
-	r.wantSetting(bindings.LeftDeadZone, 0.2)
+	r.wantDeadZone(0.2)
 }
 
 func TestTryingAStickDoesNotMoveItsSliders(t *testing.T) {
@@ -52,7 +52,7 @@ func TestTryingAStickDoesNotMoveItsSliders(t *testing.T) {
 	pad := r.devices.AttachPad()
 	r.open()
 	r.tap(pad, input.RightShoulder, input.LeftStick.Part(input.Right), input.DPad.Part(input.Right))
-	r.wantSetting(bindings.LeftDeadZone, 0.16)
+	r.wantDeadZone(0.16)
 }
 
 func TestAssistsAreSwitchedPerAction(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -197,6 +198,18 @@ func TestTheMappingWizardMakesAStandardPad(t *testing.T) {
 	g = g.restart()
 	each(g, g.stick.TapButton, 3, 1, 14)
 	g.want("jump fire move")
+}
+
+func TestAPromptIsRedrawnForTheDeviceLastUsed(t *testing.T) {
+	g := startGame(t, "")
+	g.keys(ebiten.KeySpace)
+	forKeys := g.Frame()
+	each(g, g.pad.Tap, south)
+	forPad := g.Frame()
+	g.keys(ebiten.KeySpace)
+	if reflect.DeepEqual(forKeys, forPad) || !reflect.DeepEqual(forKeys, g.Frame()) {
+		t.Error("the prompt must change for the pad, and change back for the keyboard")
+	}
 }
 
 func TestTheScreenCoversTheGameAndFollowsTheWindowsSize(t *testing.T) {

@@ -28,7 +28,8 @@ type Type struct {
 
 const (
 	leading   = 1.3
-	tight     = 1.1 // the leading of a label that has had to shrink
+	tight     = 1.1  // the leading of a label that has had to shrink
+	smallest  = 10.4 // that a text shrinks to
 	mostWraps = 2048
 )
 
@@ -43,7 +44,7 @@ func (c *Canvas) face(t Type) *text.GoTextFace {
 
 // Width returns the width of a text on one line.
 func (c *Canvas) Width(s string, t Type) float64 {
-	return math.Ceil(text.Advance(s, c.face(t)) / c.scale)
+	return math.Ceil(text.AdvanceAt(s, len(s), c.face(t)) / c.scale)
 }
 
 // Height returns the height of a text that is wrapped to a width.
@@ -61,8 +62,8 @@ func (c *Canvas) Write(box Rect, s string, t Type) {
 		return
 	}
 	lines, step := c.wrap(s, box.W, t), t.size()*leading
-	if len(lines) > 1 && float64(len(lines))*step > box.H+1 {
-		t.Size = max(t.size()*0.8, Small-1)
+	for len(lines) > 1 && float64(len(lines))*step > box.H+1 && t.size() > smallest {
+		t.Size = max(t.size()*0.8, smallest)
 		lines, step = c.wrap(s, box.W, t), t.Size*tight
 	}
 	if room := max(int(box.H/step), 1); len(lines) > room {

@@ -97,8 +97,14 @@ func (f *Form) Tabs(box Rect, titles []string, chosen int) int {
 	if c.Focused && f.in.Confirm {
 		next++
 	}
+	wish := func(title string) float64 { return f.Width(title, Type{Bold: true}) + 30 }
+	wished := 0.0
+	for _, title := range titles {
+		wished += wish(title)
+	}
+	stretch := box.W / wished
 	for i, title := range titles {
-		tab, ink := box.Column(i, len(titles)).Inset(1, 0), f.Muted
+		tab, ink := box.CutLeft(wish(title)*stretch).Inset(1, 0), f.Muted
 		if i == chosen {
 			ink = f.Text
 			f.Face(tab, c, f.Control)
