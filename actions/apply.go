@@ -12,7 +12,8 @@ func (s *State) Apply(f *Frame) error {
 	if c == nil {
 		return nil
 	}
-	timed, samples, flags := c.timed, f.samples, s.flags[:len(f.samples)]
+	tick, timed, samples := s.tick, c.timed, f.samples
+	flags, cells := s.flags[:len(samples)], s.cells[:len(samples)]
 	for i := range samples {
 		signal := samples[i].signal
 		if len(timed) > 0 && timed[0] == i {
@@ -20,9 +21,11 @@ func (s *State) Apply(f *Frame) error {
 		}
 		was := flags[i]
 		now := edges[was&pressed][signal&3] | was&keeps[signal&3]
-		if flags[i] = now; now&justPressed != 0 {
-			s.cells[i].pressedAt = s.tick
+		pressedAt := cells[i].pressedAt
+		if now&justPressed != 0 {
+			pressedAt = tick
 		}
+		flags[i], cells[i].pressedAt = now, pressedAt
 	}
 	if len(s.marks) > 0 {
 		s.followSequences(f)

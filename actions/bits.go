@@ -17,13 +17,7 @@ func (w *bitWriter) write(value uint32, width int) {
 	}
 }
 
-func (w *bitWriter) writeBool(b bool) {
-	if b {
-		w.write(1, 1)
-	} else {
-		w.write(0, 1)
-	}
-}
+func (w *bitWriter) writeBool(b bool) { w.write(uint32(bit(b)), 1) }
 
 // bitReader reads what bitWriter wrote, and zeros past the end.
 type bitReader struct {

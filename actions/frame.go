@@ -66,27 +66,30 @@ func (f *Frame) Set(action Action, in Input) {
 	if i < 0 {
 		return
 	}
-	var s sample
-	switch {
-	case in.Down && in.Again:
-		s.signal = signalAgain
-	case in.Down:
-		s.signal = signalDown
-	case in.Canceled:
-		s.signal = signalCanceled
-	}
+	s := &f.samples[i]
+	s.signal = signals[bit(in.Down)|bit(in.Again)<<1|bit(in.Canceled)<<2]
 	switch {
 	case d.timed:
-		s.x = s.implied(d.kind)
+		s.x, s.y, in.Distance = s.implied(d.kind), 0, false
 	case d.kind == KindButton:
-		s.x = round(math.Abs(in.X), in.Distance)
+		s.x, s.y = round(math.Abs(in.X), in.Distance), 0
 	case d.kind == KindAxis:
-		s.x = round(in.X, in.Distance)
+		s.x, s.y = round(in.X, in.Distance), 0
 	default:
 		s.x, s.y = round(in.X, in.Distance), round(in.Y, in.Distance)
 	}
-	s.distance = in.Distance && (s.x != 0 || s.y != 0) && !d.timed
-	f.samples[i] = s
+	s.distance = in.Distance && (s.x != 0 || s.y != 0)
+}
+
+// signals gives the signal by the bits down, again and canceled. Presses come
+// at random, so a table is faster than a branch.
+var signals = [8]signal{signalUp, signalDown, signalUp, signalAgain, signalCanceled, signalDown, signalCanceled, signalAgain}
+
+func bit(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // Get returns an action's input.

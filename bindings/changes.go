@@ -62,7 +62,9 @@ func (t Table) WithChanges(c Changes) (_ Table, warnings []error) {
 		}
 		return err == nil
 	}
-	for _, list := range c.Lists {
+	// Lists that shrink go first, to make room under the limit for those that grow.
+	grows := func(l List) int { return min(max(len(l.Bindings)-len(e.lists[listKey{l.Action, l.Class}]), 0), 1) }
+	for _, list := range slices.SortedStableFunc(slices.Values(c.Lists), func(a, b List) int { return grows(a) - grows(b) }) {
 		if keep(e.checkHolds(list.Action)) {
 			e.takeList(list, keep)
 		}

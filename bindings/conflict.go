@@ -1,7 +1,8 @@
 package bindings
 
 import (
-	"cmp"
+	"hash/maphash"
+	"math/big"
 	"slices"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -18,10 +19,10 @@ func (t Table) ConflictsWith(action actions.Action, source Source) []*Problem {
 		return nil
 	}
 	var found []*Problem
-	claims := b.claims()
-	for _, other := range action.Set().Actions() {
+	claims, kin := b.claims(), e.kin(action)
+	for number, other := range action.Set().Actions() {
 		at := slices.IndexFunc(claims, func(c claim) bool { return c.meetsAny(e.list(listKey{other, b.Class()})) })
-		if at >= 0 && e.canConflict(action, other) {
+		if at >= 0 && other != action && kin.Bit(number) == 0 {
 			found = append(found, &Problem{CauseConflict, action, b.Class(), other, claims[at].Binding})
 		}
 	}
@@ -31,11 +32,13 @@ func (t Table) ConflictsWith(action actions.Action, source Source) []*Problem {
 // Conflicts returns the conflicts in force, which a player chose to keep or
 // wrote into a profile. Each control is reported against its first rival.
 func (t Table) Conflicts() []*Problem {
-	e, earlier := t.edition(), claimIndex{}
+	e := t.edition()
+	earlier := e.newIndex()
 	var found []*Problem
 	for _, key := range e.keys() {
+		rival := earlier.rivalsOf(key.action)
 		for _, c := range claimsOf(e.list(key)) {
-			if other := earlier.rival(e.defaults, key.action, c); other != nil {
+			if other := rival(c); other != nil {
 				found = append(found, &Problem{CauseConflict, key.action, key.class, other, c.Binding})
 			}
 		}
@@ -44,112 +47,107 @@ func (t Table) Conflicts() []*Problem {
 	return found
 }
 
-// keys returns every list's key, in the order of the table.
-func (d *defaults) keys() []listKey {
-	var keys []listKey
-	for _, action := range d.actions() {
-		for _, class := range classes {
-			keys = append(keys, listKey{action, class})
+// kin returns the actions whose defaults meet an action's own.
+func (d *defaults) kin(action actions.Action) *big.Int {
+	kin := new(big.Int)
+	for _, class := range classes {
+		for _, c := range claimsOf(d.lists[listKey{action, class}]) {
+			kin.Or(kin, d.index.owners(action.Set(), c))
 		}
 	}
-	return keys
+	return kin
 }
 
-func (d *defaults) canConflict(a, b actions.Action) bool {
-	return a != b && !slices.ContainsFunc(d.claims[a], func(c claim) bool { return slices.ContainsFunc(d.claims[b], c.meets) })
+// claimIndex finds rivals without comparing every pair of actions. A group of
+// actions is a big.Int, with a bit for each by its place in its set.
+type claimIndex struct {
+	defaults *defaults
+	members  map[*actions.Set][]actions.Action
+	numbers  map[actions.Action]int
+	holdings map[claimKey][]holding
+	seed     maphash.Seed
 }
-
-// claim is what two actions cannot both have: a binding without its steps, or
-// one part of a dpad or axis.
-type claim struct {
-	Binding
-	part int // or wholeBinding
-}
-
-const wholeBinding = -1
-
-func (b Binding) claims() []claim {
-	if !b.hasOpposites() {
-		return []claim{{Binding{form: b.form, controls: b.controls}, wholeBinding}}
-	}
-	var claims []claim
-	for i, c := range b.controls {
-		if c != none {
-			claims = append(claims, claim{Binding{controls: b.controls[i : i+1]}, i})
-		}
-	}
-	return claims
-}
-
-func claimsOf(list []Binding) []claim {
-	var claims []claim
-	for _, b := range list {
-		claims = append(claims, b.claims()...)
-	}
-	return claims
-}
-
-func (c claim) meets(other claim) bool {
-	return c.form == other.form && len(c.controls) == len(other.controls) &&
-		containsAll(c.controls, other.controls, overlap) && containsAll(other.controls, c.controls, overlap)
-}
-
-func (c claim) meetsAny(list []Binding) bool { return slices.ContainsFunc(claimsOf(list), c.meets) }
-
-// overlap reports whether one press can be both controls: Shift is also
-// ShiftLeft, and a raw control is also that control on one model.
-func overlap(a, b input.Control) bool {
-	covers := func(wide, narrow input.Control) bool {
-		return wide == narrow.EitherSide() || wide == narrow.On(input.Model{})
-	}
-	return a == b || a.Kind() == b.Kind() && (covers(a, b) || covers(b, a))
-}
-
-// broadly returns the whole of a control, on either side and on any model.
-func broadly(c input.Control) input.Control {
-	whole, _ := c.EitherSide().On(input.Model{}).Split()
-	return whole
-}
-
-// claimIndex finds rivals without comparing every pair of actions.
-type claimIndex map[claimKey][]ownedClaim
 
 // claimKey is the same for all claims that meet.
 type claimKey struct {
-	set      *actions.Set
-	lowest   input.Control
-	controls int
+	set *actions.Set
+	sum uint64
 }
 
-type ownedClaim struct {
+type holding struct {
 	claim
-	owner actions.Action
+	owners *big.Int
 }
 
-func (c claim) key(set *actions.Set) claimKey {
-	key := claimKey{set: set, controls: len(c.controls)}
-	for i, control := range c.controls {
-		whole := broadly(control)
-		if i == 0 || cmp.Or(cmp.Compare(whole.Kind(), key.lowest.Kind()), cmp.Compare(whole.Index(), key.lowest.Index())) < 0 {
-			key.lowest = whole
+func (d *defaults) newIndex() *claimIndex {
+	x := &claimIndex{
+		defaults: d, members: map[*actions.Set][]actions.Action{}, numbers: map[actions.Action]int{},
+		holdings: map[claimKey][]holding{}, seed: maphash.MakeSeed(),
+	}
+	for _, set := range d.sets {
+		x.members[set] = set.Actions()
+		for number, action := range x.members[set] {
+			x.numbers[action] = number
 		}
+	}
+	return x
+}
+
+// indexOf returns an index of some of the table's lists.
+func (d *defaults) indexOf(some lists) *claimIndex {
+	x := d.newIndex()
+	for key, list := range some {
+		x.add(key.action, list)
+	}
+	return x
+}
+
+func (x *claimIndex) key(set *actions.Set, c claim) claimKey {
+	key := claimKey{set: set}
+	for _, control := range c.controls {
+		key.sum += maphash.Comparable(x.seed, control.EitherSide().On(input.Model{}))
 	}
 	return key
 }
 
-func (x claimIndex) add(action actions.Action, list []Binding) {
+func (x *claimIndex) add(action actions.Action, list []Binding) {
 	for _, c := range claimsOf(list) {
-		key := c.key(action.Set())
-		x[key] = append(x[key], ownedClaim{c, action})
+		key := x.key(action.Set(), c)
+		at := slices.IndexFunc(x.holdings[key], func(h holding) bool { return h.sameSource(c.Binding) })
+		if at < 0 {
+			at, x.holdings[key] = len(x.holdings[key]), append(x.holdings[key], holding{c, new(big.Int)})
+		}
+		owners := x.holdings[key][at].owners
+		owners.SetBit(owners, x.numbers[action], 1)
 	}
 }
 
-// rival returns the first action that an action's claim conflicts with, or nil.
-func (x claimIndex) rival(d *defaults, action actions.Action, c claim) actions.Action {
-	for _, other := range x[c.key(action.Set())] {
-		if c.meets(other.claim) && d.canConflict(action, other.owner) {
-			return other.owner
+// owners returns the actions of a set that have something which meets a claim.
+func (x *claimIndex) owners(set *actions.Set, c claim) *big.Int {
+	owners := new(big.Int)
+	for _, h := range x.holdings[x.key(set, c)] {
+		if c.meets(h.claim) {
+			owners.Or(owners, h.owners)
 		}
 	}
-	return nil
+	return owners
+}
+
+// rivalsOf returns a function that gives the first action which a claim of this
+// one conflicts with, or nil.
+func (x *claimIndex) rivalsOf(action actions.Action) func(claim) actions.Action {
+	var kin *big.Int
+	return func(c claim) actions.Action {
+		owners := x.owners(action.Set(), c)
+		if owners.SetBit(owners, x.numbers[action], 0).Sign() == 0 {
+			return nil
+		}
+		if kin == nil {
+			kin = x.defaults.kin(action)
+		}
+		if owners.AndNot(owners, kin).Sign() == 0 {
+			return nil
+		}
+		return x.members[action.Set()][owners.TrailingZeroBits()]
+	}
 }

@@ -67,11 +67,10 @@ type threshold struct{ press, release float64 }
 const slack = 1e-9
 
 func (t threshold) down(magnitude float64, wasDown bool) bool {
-	level := t.press
 	if wasDown {
-		level = t.release
+		return magnitude > t.release-slack
 	}
-	return magnitude > level-slack
+	return magnitude > t.press-slack
 }
 
 // threshold returns the levels for a control, under a player's settings.

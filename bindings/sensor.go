@@ -44,24 +44,21 @@ type group struct {
 // sense reads every sensor, and wakes the targets of those that changed.
 func (s *System) sense(p *player, tick int) {
 	for _, sn := range p.sensors {
-		if x, y := sn.reader.Read(); x != sn.x || y != sn.y || sn.restless {
+		switch x, y := sn.reader.Read(); {
+		case x == sn.x && y == sn.y && !sn.restless:
+		case sn.shortcut != nil:
+			p.takeShortcut(sn, x, y, tick)
+		default:
 			s.notice(p, sn, x, y, tick)
 		}
 	}
 }
 
+// notice takes in a new reading.
 func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) {
 	dx, dy, known := x-sn.x, y-sn.y, sn.known
 	sn.x, sn.y, sn.known, sn.restless = x, y, true, false
-	level := length(x, y)
-	if sn.kind == input.KindStick {
-		x, y, level = deadZone(sn.zone, x, y, level)
-	}
-	if sn.part != input.Whole {
-		x, y = sn.part.Of(x, y), 0
-		level = math.Abs(x)
-	}
-	down := sn.threshold.down(level, sn.down)
+	_, _, down := sn.measure()
 	flipped := down != sn.down
 	used := down && flipped
 
@@ -70,8 +67,8 @@ func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) {
 		down, sn.restless = sn.device.Pressed(sn.control), x != 0
 		flipped, used = down || sn.down, down
 	case input.KindMotion, input.KindBall:
-		sn.restless = sn.x != 0 || sn.y != 0
-		used = p.travel(sn.x, sn.y, tick) >= s.tuning.MouseTravel
+		sn.restless = x != 0 || y != 0
+		used = p.travel(x, y, tick) >= s.tuning.MouseTravel
 	case input.KindPosition:
 		used = known && p.travel(dx, dy, tick) >= s.tuning.MouseTravel
 	}
@@ -83,14 +80,23 @@ func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) {
 	if used && known && s.hub.Focused() {
 		p.use(sn.device)
 	}
-
-	if sn.shortcut != nil {
-		p.frame.Set(sn.shortcut, actions.Input{X: x, Y: y, Down: down})
-		return
-	}
 	for _, l := range sn.leads {
 		p.wake(l.wire.target, tick)
 	}
+}
+
+// measure returns the control's value, after a stick's dead zone, and whether that is down.
+func (sn *sensor) measure() (x, y float64, down bool) {
+	x, y = sn.x, sn.y
+	level := length(x, y)
+	if sn.kind == input.KindStick {
+		x, y, level = deadZone(sn.zone, x, y, level)
+	}
+	if sn.part != input.Whole {
+		x, y = sn.part.Of(x, y), 0
+		level = math.Abs(x)
+	}
+	return x, y, sn.threshold.down(level, sn.down)
 }
 
 // take returns the sensor's part of its reading, after some steps.

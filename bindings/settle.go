@@ -1,19 +1,15 @@
 package bindings
 
-import (
-	"slices"
-
-	"github.com/ohashi-go/ohashi/actions"
-	"github.com/ohashi-go/ohashi/input"
-)
+import "slices"
 
 // settle forgets changes that say nothing, and then lets defaults give way to
 // the rest. A list that equals its default says something if it is in a
 // conflict: that the player keeps it.
 func (e *edition) settle() []*Problem {
-	changes := e.indexChanges()
+	changes := e.indexOf(e.changed)
 	for key, list := range e.changed {
-		contested := func(c claim) bool { return changes.rival(e.defaults, key.action, c) != nil }
+		rival := changes.rivalsOf(key.action)
+		contested := func(c claim) bool { return rival(c) != nil }
 		if sameList(list, e.lists[key]) && !slices.ContainsFunc(claimsOf(list), contested) {
 			delete(e.changed, key)
 		}
@@ -21,26 +17,19 @@ func (e *edition) settle() []*Problem {
 	return e.giveWay()
 }
 
-func (e *edition) indexChanges() claimIndex {
-	changes := claimIndex{}
-	for _, key := range e.keys() {
-		changes.add(key.action, e.changed[key])
-	}
-	return changes
-}
-
 // giveWay takes from the defaults whatever conflicts with the player's changes.
 // A locked action keeps all it has, and a required one its last whole binding.
 func (e *edition) giveWay() (warnings []*Problem) {
-	changes := e.indexChanges()
+	changes := e.indexOf(e.changed)
 	e.yielded = lists{}
 	for _, key := range e.keys() {
-		if _, changed := e.changed[key]; changed || len(changes) == 0 {
+		if _, changed := e.changed[key]; changed || len(e.changed) == 0 {
 			continue
 		}
 		var losses []*Problem
+		rival := changes.rivalsOf(key.action)
 		list := exchanged(key.action, e.lists[key], func(c claim) (Binding, bool) {
-			other := changes.rival(e.defaults, key.action, c)
+			other := rival(c)
 			if other != nil {
 				losses = append(losses, &Problem{CauseGaveWay, key.action, key.class, other, c.Binding})
 			}
@@ -63,56 +52,4 @@ func (e *edition) giveWay() (warnings []*Problem) {
 		e.yielded[key], warnings = list, append(warnings, losses...)
 	}
 	return warnings
-}
-
-// newlyHidden warns of required actions that a higher set hides after an edit,
-// and did not before.
-func newlyHidden(before, after *edition) (warnings []*Problem) {
-	was, now := before.hiders(), after.hiders()
-	for _, key := range after.keys() {
-		if !key.action.Options().Required {
-			continue
-		}
-		if other := now.of(key.action, after.list(key)); other != nil && was.of(key.action, before.list(key)) == nil {
-			warnings = append(warnings, &Problem{Cause: CauseHidden, Action: key.action, Class: key.class, Other: other})
-		}
-	}
-	return warnings
-}
-
-// hiders gives, for each whole control, the highest action that can hide it.
-type hiders map[input.Control]actions.Action
-
-func priority(action actions.Action) int { return action.Set().Options().Priority }
-
-func (e *edition) hiders() hiders {
-	h := hiders{}
-	for _, key := range e.keys() {
-		if key.action.Set().Options().Blocks != actions.BlocksBound {
-			continue
-		}
-		for _, b := range e.list(key) {
-			for _, c := range b.controls {
-				if top := h[broadly(c)]; b.form != FormChord && c != none && (top == nil || priority(key.action) > priority(top)) {
-					h[broadly(c)] = key.action
-				}
-			}
-		}
-	}
-	return h
-}
-
-// of returns an action that hides one of a list's bindings, if all are hidden.
-func (h hiders) of(action actions.Action, list []Binding) (hider actions.Action) {
-	for _, b := range list {
-		at := slices.IndexFunc(b.controls, func(c input.Control) bool {
-			top := h[broadly(c)]
-			return top != nil && priority(top) > priority(action)
-		})
-		if at < 0 {
-			return nil
-		}
-		hider = h[broadly(b.controls[at])]
-	}
-	return hider
 }

@@ -25,9 +25,10 @@ func deadZone(s step, x, y, before float64) (_, _, after float64) {
 	if before <= s.a {
 		return 0, 0, 0
 	}
-	after = min((before-s.a)/(s.b-s.a), 1)
-	k := after / before
-	return x * k, y * k, after
+	if after = 1; before < s.b {
+		after = (before - s.a) / (s.b - s.a)
+	}
+	return x / before * after, y / before * after, after
 }
 
 func applyAxial(s step, x, y float64) (float64, float64) {

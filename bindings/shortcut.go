@@ -3,6 +3,7 @@ package bindings
 import (
 	"slices"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -30,6 +31,20 @@ func (w *wire) isPlain() bool {
 func (t *target) offerShortcut(tick int) {
 	if w := t.alone; w != nil && w.plain && w.leads[0].passes() && w.leads[0].sensor.down == t.down {
 		w.leads[0].sensor.shortcut, t.shortcutAt = t.action, tick
+	}
+}
+
+// takeShortcut is notice and drive in one.
+func (p *player) takeShortcut(sn *sensor, x, y float64, tick int) {
+	sn.x, sn.y = x, y
+	x, y, down := sn.measure()
+	p.frame.Set(sn.shortcut, actions.Input{X: x, Y: y, Down: down})
+	if down == sn.down {
+		return
+	}
+	sn.down, sn.since = down, tick
+	if (p.seat.last != sn.device || p.leader != nil) && down {
+		p.use(sn.device)
 	}
 }
 

@@ -1,8 +1,6 @@
 package bindings
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -37,15 +35,6 @@ type edition struct {
 	adjusted *Setting   // if that is all that made this edition
 }
 
-// defaults is the game's part of a table, which its editions share.
-type defaults struct {
-	sets     []*actions.Set
-	lists    lists
-	claims   map[actions.Action][]claim
-	padFirst map[actions.Action]bool // its first binding is for a gamepad, and so wins ties
-	presets  map[Setting]float64
-}
-
 // listKey names the bindings of one action for one class.
 type listKey struct {
 	action actions.Action
@@ -55,95 +44,6 @@ type listKey struct {
 type lists map[listKey][]Binding
 
 var classes = [...]input.Class{input.Keyboard, input.Gamepad}
-
-// Entry is one line of a table: see [Bind] and [Preset].
-type Entry struct{ addTo func(*defaults) error }
-
-// Bind gives an action default bindings. With none, it still puts the action's
-// set into the table. Of equal values, the first listed wins.
-func Bind(action actions.Action, sources ...Source) Entry {
-	sources = slices.Clone(sources)
-	return Entry{func(d *defaults) error { return d.bind(action, sources) }}
-}
-
-// NewTable returns a table of defaults. It holds every action of each set that
-// an entry names. The error names every binding that cannot drive its action.
-func NewTable(entries ...Entry) (Table, error) {
-	d := &defaults{
-		lists: lists{}, claims: map[actions.Action][]claim{},
-		padFirst: map[actions.Action]bool{}, presets: map[Setting]float64{},
-	}
-	var errs []error
-	for _, entry := range entries {
-		if entry.addTo != nil {
-			errs = append(errs, entry.addTo(d))
-		}
-	}
-	if err := errors.Join(append(errs, d.checkSets())...); err != nil {
-		return Table{}, err
-	}
-	return Table{&edition{defaults: d}}, nil
-}
-
-// MustTable is [NewTable] for a table written in Go. It panics on a mistake.
-func MustTable(entries ...Entry) Table {
-	t, err := NewTable(entries...)
-	if err != nil {
-		panic("bindings: " + err.Error())
-	}
-	return t
-}
-
-func (d *defaults) bind(action actions.Action, sources []Source) error {
-	if action == nil || action.Set() == nil {
-		return fmt.Errorf("%v are bound to an action that was never declared", sources)
-	}
-	if n := len(d.sets); n == 0 || d.sets[n-1] != action.Set() {
-		d.sets = append(d.sets, action.Set()) // checkSets drops the repeats
-	}
-	for _, source := range sources {
-		if err := Check(action, source); err != nil {
-			return err
-		}
-		b, count := From(source), d.lists.count(action)
-		if count == maxBindings {
-			return tooManyBindings(action)
-		}
-		if count == 0 {
-			d.padFirst[action] = b.Class() == input.Gamepad
-		}
-		key := listKey{action, b.Class()}
-		d.lists[key] = append(d.lists[key], b)
-		d.claims[action] = append(d.claims[action], b.claims()...)
-	}
-	return nil
-}
-
-func tooManyBindings(action actions.Action) error {
-	return fmt.Errorf("%v is past the limit of %d bindings an action", action, maxBindings)
-}
-
-func (l lists) count(action actions.Action) int {
-	return len(l[listKey{action, input.Keyboard}]) + len(l[listKey{action, input.Gamepad}])
-}
-
-func (d *defaults) checkSets() error {
-	byName, count, mentions := map[string]*actions.Set{}, 0, d.sets
-	d.sets = nil
-	for _, set := range mentions {
-		switch name := strings.ToLower(set.Name()); byName[name] {
-		case nil:
-			byName[name], count, d.sets = set, count+len(set.Actions()), append(d.sets, set)
-		case set:
-		default:
-			return fmt.Errorf("two sets are named %s", set.Name())
-		}
-	}
-	if count > maxActions {
-		return fmt.Errorf("%d actions are past the limit of 4,096", count)
-	}
-	return nil
-}
 
 var blank = &edition{defaults: &defaults{}}
 
@@ -215,21 +115,6 @@ func (e *edition) list(key listKey) []Binding {
 		return list
 	}
 	return e.lists[key]
-}
-
-func (d *defaults) actions() []actions.Action {
-	var all []actions.Action
-	for _, set := range d.sets {
-		all = append(all, set.Actions()...)
-	}
-	return all
-}
-
-func (d *defaults) checkHolds(action actions.Action) error {
-	if action == nil || !slices.Contains(d.sets, action.Set()) {
-		return fmt.Errorf("%v is not in the table", action)
-	}
-	return nil
 }
 
 func sameList(a, b []Binding) bool { return slices.EqualFunc(a, b, Binding.Equal) }

@@ -18,7 +18,7 @@ type Device struct {
 	connectedAt int
 	mapper      *mapper // or nil
 
-	presses []Control // on this tick
+	presses []int32 // the slots that went down on this tick
 	wheel   wheel
 
 	// By slot.
@@ -42,7 +42,7 @@ func newDevice(id DeviceID, f *Feed) *Device {
 	return &Device{
 		id: id, info: f.info, feed: f, layout: f.layout, connectedAt: f.hub.tick,
 		raw: make([]float64, slots), initial: make([]float64, slots),
-		presses: make([]Control, 0, 16),
+		presses: make([]int32, 0, 16),
 	}
 }
 
@@ -129,7 +129,7 @@ func (d *Device) catchUp(slot int, raw float64) {
 
 // store sets a slot, and notes what that means.
 func (d *Device) store(slot int, raw float64) {
-	c, was := d.layout.controls[slot], d.values[slot]
+	c, was := d.layout.control(slot), d.values[slot]
 	if raw == d.raw[slot] && (raw == 0 || !c.IsMovement()) {
 		return
 	}
@@ -137,10 +137,10 @@ func (d *Device) store(slot int, raw float64) {
 	switch {
 	case c.kind == KindWheel:
 		if d.wheel.turn(c.Index(), raw) {
-			d.presses = append(d.presses, c)
+			d.presses = append(d.presses, int32(slot))
 		}
 	case kinds[c.kind].presses && was < pressed && d.values[slot] >= pressed && !d.justPlugged():
-		d.presses = append(d.presses, d.unfolded(slot))
+		d.presses = append(d.presses, int32(slot))
 	}
 	if d.feed.hub.listening() {
 		d.feed.hub.changed = append(d.feed.hub.changed, change{d, slot})
@@ -149,7 +149,7 @@ func (d *Device) store(slot int, raw float64) {
 
 func (d *Device) write(slot int, raw float64) {
 	d.raw[slot], d.values[slot] = raw, raw
-	c := &d.layout.controls[slot]
+	c := d.layout.slots[slot]
 	if c.kind == KindJoyAxis && raw != 0 {
 		d.reported |= 1 << c.index
 	}
@@ -169,7 +169,7 @@ func (d *Device) unfolded(slot int) Control {
 	if at := slot - d.layout.first[KindHat]; d.info.FoldedHats && at >= 0 && at < 4*d.info.Hats {
 		return JoyHat(at / 4).Part(hatOrder[at%4])
 	}
-	return d.layout.controls[slot]
+	return d.layout.control(slot)
 }
 
 // wheel adds fractions of a notch up to whole ones, for each direction.

@@ -50,8 +50,8 @@ func connectEnginePad(port *Port, id ebiten.GamepadID) *enginePad {
 	if err != nil || port.Connect(feed) != nil {
 		return p
 	}
-	for slot, c := range feed.layout.controls[:rawSlots] {
-		p.buttons[slot] = uint8(engineButtons[c])
+	for slot := range p.buttons {
+		p.buttons[slot] = uint8(engineButtons[feed.layout.control(slot)])
 	}
 	feed.pollWith(p.read, func(c Control) bool {
 		_, known := engineButtons[c]
@@ -111,33 +111,36 @@ func (p *enginePad) poll(tick int) {
 	switch f := p.feed; {
 	case f == nil:
 	case f.isPlain():
-		state := f.device.raw
-		for _, slot := range f.followed {
-			value := p.readStandard(int(slot))
-			f.next[slot], state[slot] = value, value
-		}
+		p.readStandard(f.followed, f.device.raw)
+		copy(f.next, f.device.raw[:rawSlots])
 	default:
 		f.poll()
 	}
 }
 
 func (p *enginePad) read(slot int) float64 {
-	switch c := &p.feed.layout.controls[slot]; c.kind {
+	switch c := p.feed.layout.control(slot); c.kind {
 	case KindJoyAxis:
 		return ebiten.GamepadAxisValue(p.id, c.Index())
 	case KindJoyButton:
 		return truth(ebiten.IsGamepadButtonPressed(p.id, ebiten.GamepadButton(c.index)))
 	}
-	return p.readStandard(slot)
+	var state [rawSlots]float64
+	p.readStandard([]int32{int32(slot)}, state[:])
+	return state[slot]
 }
 
-// readStandard takes a button's value and not whether it is pressed, since
-// Ebitengine's threshold for an axis is far from half of its travel.
-func (p *enginePad) readStandard(slot int) float64 {
-	if axis := slot - int(mapping.LeftX); axis >= 0 && slot <= int(mapping.RightY) {
-		return kinds[KindStick].clean(ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(axis)))
+// readStandard reads some slots into a state. It takes a button's value and not
+// whether it is pressed, since Ebitengine's threshold for an axis is far from
+// half of its travel.
+func (p *enginePad) readStandard(slots []int32, state []float64) {
+	for _, slot := range slots {
+		if axis := uint32(slot) - uint32(mapping.LeftX); axis <= uint32(ebiten.StandardGamepadAxisMax) {
+			state[slot] = kinds[KindStick].clean(ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(axis)))
+		} else {
+			state[slot] = kinds[KindPadButton].clean(ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot])))
+		}
 	}
-	return kinds[KindPadButton].clean(ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot])))
 }
 
 func (p *enginePad) disconnect() {

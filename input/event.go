@@ -121,7 +121,7 @@ func (h *Hub) deliver() {
 }
 
 func (h *Hub) sendChange(d *Device, slot int) {
-	c := d.layout.controls[slot]
+	c := d.layout.control(slot)
 	if c.IsMovement() && d.raw[slot] == 0 {
 		return // movement ends by itself
 	}

@@ -48,7 +48,7 @@ func NewFeed(info Info, output Output) (*Feed, error) {
 		info.Features = 0
 	}
 	f := &Feed{info: info, output: output, layout: newLayout(&info)}
-	slots := len(f.layout.controls)
+	slots := len(f.layout.slots)
 	f.dirty, f.next, f.pending = make([]int32, 0, slots), make([]float64, slots), make([]pending, slots)
 	return f, nil
 }

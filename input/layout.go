@@ -29,9 +29,21 @@ var (
 
 // layout says which control each slot holds, and the reverse.
 type layout struct {
-	controls []Control         // by slot
-	first    [len(kinds)]int   // the slot of each kind's control number 0
-	stride   [len(kinds)]uint8 // slots from one number to the next
+	slots  []slotted         // by slot
+	first  [len(kinds)]int   // the slot of each kind's control number 0
+	stride [len(kinds)]uint8 // slots from one number to the next
+}
+
+// slotted is a Control without its model, at a sixth of the size.
+type slotted struct {
+	kind  Kind
+	part  Part
+	index int16
+}
+
+func (l *layout) control(slot int) Control {
+	s := l.slots[slot]
+	return Control{kind: s.kind, part: s.part, index: int32(s.index)}
 }
 
 func newLayout(info *Info) layout {
@@ -57,22 +69,22 @@ func newLayout(info *Info) layout {
 }
 
 func (l *layout) add(kind Kind, count int) {
-	l.first[kind], l.stride[kind] = len(l.controls), uint8(kinds[kind].slots)
+	l.first[kind], l.stride[kind] = len(l.slots), uint8(kinds[kind].slots)
 	for i := range count {
 		for _, p := range kind.slotOrder() {
-			l.controls = append(l.controls, control(kind, i).Part(p))
+			l.slots = append(l.slots, slotted{kind, p, int16(i)})
 		}
 	}
 }
 
 // addStandard lays out the standard controls, whose index is their slot.
 func (l *layout) addStandard() {
-	l.controls = make([]Control, rawSlots)
+	l.slots = make([]slotted, rawSlots)
 	for _, n := range named {
 		if c := n.control; c.Class() == Gamepad {
 			l.stride[c.kind] = 1
 			for i, p := range c.kind.slotOrder() {
-				l.controls[c.Index()+i] = c.Part(p)
+				l.slots[c.Index()+i] = slotted{c.kind, p, int16(c.index)}
 			}
 		}
 	}
@@ -99,7 +111,7 @@ func (l *layout) slot(c Control) (int, bool) {
 	return 0, false
 }
 
-func (l *layout) traits(slot int) *traits { return &kinds[l.controls[slot].kind] }
+func (l *layout) traits(slot int) *traits { return &kinds[l.slots[slot].kind] }
 
 var wholeOnly = []Part{Whole}
 

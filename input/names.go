@@ -135,14 +135,19 @@ func lookUpWhole(name string) (Control, bool) {
 	return Key(key), err == nil
 }
 
-func unknownControl(name string) error {
+// unknownControl is the error for a misspelt name. The search for the right one
+// is costly, and waits until the error is shown.
+type unknownControl string
+
+func (e unknownControl) Error() string {
+	name := string(e)
 	if name == "" {
-		return errors.New("a control's name is missing")
+		return "a control's name is missing"
 	}
 	if nearest := textfile.Nearest(name, suggestions(name)); nearest != "" {
-		return fmt.Errorf("unknown control %.60q; did you mean %s?", name, nearest)
+		return fmt.Sprintf("unknown control %.60q; did you mean %s?", name, nearest)
 	}
-	return fmt.Errorf("unknown control %.60q", name)
+	return fmt.Sprintf("unknown control %.60q", name)
 }
 
 // suggestions lists the right names, with raw controls under the number that

@@ -16,15 +16,15 @@ type poller struct {
 
 type pollStatus struct {
 	readable, followed bool
-	readAt             int
+	readAt             int32 // the low bits of a tick
 }
 
 // pollWith makes f read the slots that readable accepts through read.
 func (f *Feed) pollWith(read func(slot int) float64, readable func(Control) bool) {
 	f.read = read
 	f.status = make([]pollStatus, len(f.next))
-	for slot, c := range f.layout.controls {
-		if readable(c) {
+	for slot := range f.status {
+		if readable(f.layout.control(slot)) {
 			f.status[slot].readable = true
 			f.readable = append(f.readable, int32(slot))
 		}
@@ -60,10 +60,10 @@ func (f *Feed) fetch(slot int) {
 		return
 	}
 	status := &f.status[slot]
-	if !status.readable || status.followed || status.readAt == f.hub.tick {
+	if !status.readable || status.followed || status.readAt == int32(f.hub.tick) {
 		return
 	}
-	status.readAt = f.hub.tick
+	status.readAt = int32(f.hub.tick)
 	f.next[slot] = f.layout.traits(slot).clean(f.read(slot))
 	f.device.catchUp(slot, f.next[slot])
 }

@@ -88,7 +88,10 @@ func (d *Device) AppendPresses(presses []Control) []Control {
 		return presses
 	}
 	d.feed.wantAll()
-	return append(presses, d.presses...)
+	for _, slot := range d.presses {
+		presses = append(presses, d.unfolded(int(slot)))
+	}
+	return presses
 }
 
 // AppendControls appends each whole control that the device has: the standard
@@ -97,7 +100,8 @@ func (d *Device) AppendControls(controls []Control) []Control {
 	if d == nil {
 		return controls
 	}
-	for _, c := range d.layout.controls {
+	for slot := range d.raw {
+		c := d.layout.control(slot)
 		whole, part := c.Split()
 		_, _, either := c.Sides()
 		if !either && !c.IsRaw() && part == c.kind.slotOrder()[0] && d.info.has(&whole) {

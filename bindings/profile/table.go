@@ -70,7 +70,7 @@ func (t *tableReader) read(doc *document) {
 		case !n.isTable() && !slices.Contains(sections, key):
 			t.addAt(n.line, unknownName{"key", n.name, sections})
 		case key == "sets":
-			t.checkSetsHaveActions(n)
+			t.readEmptySets(n)
 		case key == "options":
 			t.readPresets(n)
 		default:
@@ -78,9 +78,7 @@ func (t *tableReader) read(doc *document) {
 		}
 	}
 	for _, set := range t.declared {
-		if all := set.Actions(); len(all) > 0 {
-			t.entries = append(t.entries, bindings.Bind(all[0]))
-		}
+		t.entries = append(t.entries, bindings.Include(set))
 	}
 }
 
@@ -103,12 +101,12 @@ func (t *tableReader) readPresets(options *node) {
 	}
 }
 
-// checkSetsHaveActions looks at the entries of [sets] that readSet will not come
-// to. Beside sets that have actions, one that has none is most likely misspelt.
-func (t *tableReader) checkSetsHaveActions(sets *node) {
+// readEmptySets reads the entries of [sets] that readSet will not come to. One
+// is taken for a slip if its name is near that of a set with no entry there.
+func (t *tableReader) readEmptySets(sets *node) {
 	var names []string
 	for _, n := range t.root.children {
-		if !slices.Contains(sections, n.key()) {
+		if !slices.Contains(sections, n.key()) && sets.child(n.name) == nil {
 			names = append(names, n.key())
 		}
 	}
@@ -116,8 +114,14 @@ func (t *tableReader) checkSetsHaveActions(sets *node) {
 		if t.root.child(n.name) != nil && !slices.Contains(sections, n.key()) {
 			continue
 		}
-		if t.setOptions(n.name); t.inGo(n.name) == nil && len(names) > 0 {
+		switch options, err := t.setOptions(n.name), actions.CheckSetName(n.key()); {
+		case t.inGo(n.name) != nil:
+		case err != nil:
+			t.add(n, err)
+		case textfile.Nearest(n.name, names) != "":
 			t.add(n, fmt.Errorf("it has no actions: %w", unknownName{"set", n.name, names}))
+		default:
+			t.entries = append(t.entries, bindings.Include(actions.NewSet(n.key(), options)))
 		}
 		if t.full() {
 			return

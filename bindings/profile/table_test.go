@@ -117,7 +117,9 @@ func TestAnyFormOfTOMLAndAnyLetterCaseGiveTheSameTable(t *testing.T) {
 
 func TestATableMayHaveNoActions(t *testing.T) {
 	for _, text := range []string{"", "version = 1", "[play]", "[sets.menu]\npriority = 1"} {
-		same(t, len(readTable(t, text).Sets()), 0)
+		for _, set := range readTable(t, text).Sets() {
+			same(t, len(set.Actions()), 0)
+		}
 	}
 }
 
@@ -201,4 +203,14 @@ func FuzzTable(f *testing.F) {
 		written := tableText(t, table)
 		same(t, tableText(t, readTable(t, written)), written)
 	})
+}
+
+func TestASetWithNoActionsCanStillBlock(t *testing.T) {
+	table, err := profile.ReadTable("table", strings.NewReader("[sets.cutscene]\nblocks = 'all'\n[play.jump]\nkeyboard = 'Space'\n"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if set, err := table.FindSet("cutscene"); err != nil || set.Options().Blocks != actions.BlocksAll {
+		t.Errorf("got %v, %v", set, err)
+	}
 }
