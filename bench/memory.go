@@ -7,8 +7,8 @@ import (
 	"github.com/ohashi-go/ohashi/bench/internal/load"
 )
 
-// measureMemory divides all that the standard load keeps, shared parts
-// included, among its players. It also finds what one more player adds.
+// measureMemory finds what a player and a pad add to the standard load, and
+// what is there whatever their number.
 func (r *report) measureMemory() error {
 	log.Print("weighing a player")
 	standard, err := weigh(load.Players)
@@ -16,7 +16,7 @@ func (r *report) measureMemory() error {
 		return err
 	}
 	doubled, err := weigh(2 * load.Players)
-	r.bytesPerPlayer, r.bytesPerAdded = standard/load.Players, (doubled-standard)/load.Players
+	r.bytesPerPlayer, r.bytesShared = (doubled-standard)/load.Players, 2*standard-doubled
 	return err
 }
 

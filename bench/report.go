@@ -18,7 +18,7 @@ type report struct {
 	machine, fault string
 	leftOut        []string
 
-	bytesPerPlayer, bytesPerAdded  int
+	bytesPerPlayer, bytesShared    int
 	tenfoldPlayers, tenfoldActions gate.Figure
 	engine                         *engineFigures // nil without a display
 	window                         *timing.Window // likewise, and in a quick run
@@ -55,7 +55,7 @@ type flatReport struct {
 	AllocsWithEngine   map[string]float64 `json:"allocs_per_tick_with_engine"`
 
 	BytesPerPlayer      int     `json:"bytes_per_player"`
-	BytesPerAddedPlayer int     `json:"bytes_per_added_player"`
+	BytesShared         int     `json:"bytes_shared"`
 	TenfoldPlayers      float64 `json:"tenfold_players"`
 	TenfoldPlayersNoise float64 `json:"tenfold_players_noise"`
 	TenfoldActions      float64 `json:"tenfold_actions"`
@@ -74,7 +74,7 @@ type flatReport struct {
 
 func (r *report) flatten() flatReport {
 	flat := flatReport{
-		BytesPerPlayer: r.bytesPerPlayer, BytesPerAddedPlayer: r.bytesPerAdded,
+		BytesPerPlayer: r.bytesPerPlayer, BytesShared: r.bytesShared,
 		TenfoldPlayers: r.tenfoldPlayers.Value, TenfoldPlayersNoise: r.tenfoldPlayers.Noise,
 		TenfoldActions: r.tenfoldActions.Value, TenfoldActionsNoise: r.tenfoldActions.Noise,
 		Window:  r.window,

@@ -23,7 +23,7 @@ func (r *report) writeTable(w io.Writer) error {
 	for _, check := range r.checks() {
 		rows = append(rows, row{check.Name, formatFigure(check.Figure), "", "", fmt.Sprintf("%g: %s", check.Limit, check.Verdict())})
 	}
-	rows = append(rows, row{"KiB for each further player", fmt.Sprintf("%.3g", float64(r.bytesPerAdded)/1024)})
+	rows = append(rows, row{"KiB that players share", fmt.Sprintf("%.3g", float64(r.bytesShared)/1024)})
 	if window := r.window; window != nil {
 		rows = append(rows,
 			row{"Real window: median", micros(window.Median)},

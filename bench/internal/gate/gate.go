@@ -15,12 +15,17 @@ type Figure struct {
 	Noise float64 `json:"noise"`
 }
 
+// leastNoise is a share of a ratio. Work on the other thread of a core slows
+// computing more than it slows locks, and moves a ratio by about this much. It
+// can last a whole run, and then no round shows it.
+const leastNoise = 0.15
+
 // Estimate makes one figure of the ratios of many rounds. Its value is their
-// median, and its noise how far the best tenth of them lie below that. So it
-// passes a limit by more than its noise if over nine rounds in ten do.
+// median, and its noise how far the best tenth of them lie below that, but at
+// least 15%.
 func Estimate(rounds timing.Samples) Figure {
 	median := rounds.Median()
-	return Figure{Value: median, Noise: median - rounds.Quantile(0.1)}
+	return Figure{Value: median, Noise: max(median-rounds.Quantile(0.1), leastNoise*median)}
 }
 
 // A Verdict is how a figure stands to its limit.

@@ -21,7 +21,8 @@ func TestRatioFailsOnlyBeyondItsNoise(t *testing.T) {
 	}{
 		"under":                    {rounds(30, 1.4), gate.Holds},
 		"at the limit":             {rounds(30, 1.5), gate.Holds},
-		"steadily just over":       {rounds(30, 1.51), gate.Fails},
+		"beside a busy thread":     {rounds(30, 1.7), gate.WithinNoise},
+		"steadily a fifth over":    {rounds(30, 1.8), gate.Fails},
 		"a burst of other work":    {slices.Concat(rounds(16, 1.4), rounds(14, 9)), gate.Holds},
 		"mostly disturbed":         {slices.Concat(rounds(3, 1.25), rounds(27, 2)), gate.WithinNoise},
 		"slow, with lucky rounds":  {slices.Concat(rounds(2, 1), rounds(28, 2)), gate.Fails},
