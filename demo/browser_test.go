@@ -71,10 +71,10 @@ func (b tab) load() {
 // faster than ticks, but are not in step with them.
 func (b tab) settle() { b.Frames(3) }
 
+// keys lets each key go at once, since one that is held over slow frames would repeat.
 func (b tab) keys(codes ...string) {
 	for _, code := range codes {
 		b.Press(code)
-		b.settle()
 		b.Release(code)
 		b.settle()
 	}

@@ -93,7 +93,7 @@ func (c *Canvas) drawShip(ship *arena.Ship, at arena.Vec, in *actions.State) {
 		c.stamp(c.ship, p, tint)
 	}
 	tag := at.Y - 36
-	if tag < arena.Top+8 {
+	if tag < arena.Top+24 {
 		tag = at.Y + 36
 	}
 	c.Centered(fmt.Sprint("P", ship.Player+1), at.X, tag, 11, tint)

@@ -19,7 +19,7 @@ import (
 )
 
 // fightTicks is how far into the fifth wave of the built-in recording the game is shown.
-const fightTicks = 446
+const fightTicks = 364
 
 func main() {
 	log.SetFlags(0)
