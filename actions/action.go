@@ -3,6 +3,8 @@ package actions
 import (
 	"errors"
 	"fmt"
+
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Kind is the shape of an action's value.
@@ -17,10 +19,7 @@ const (
 
 // String returns "button", "axis" or "vector".
 func (k Kind) String() string {
-	if k > KindVector {
-		return "unknown"
-	}
-	return [...]string{"button", "axis", "vector"}[k]
+	return enum.Name(k, "button", "axis", "vector")
 }
 
 // Options configures an action.
@@ -95,6 +94,13 @@ func (d *definition) checkOptions() error {
 }
 
 func (h handle) definition() *definition { return h.def }
+
+func definitionOf(action Action) *definition {
+	if action == nil {
+		return nil
+	}
+	return action.definition()
+}
 
 func (h handle) facts() definition {
 	if h.def == nil {

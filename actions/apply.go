@@ -5,7 +5,7 @@ import "fmt"
 // Apply moves the state on by one tick. The error is for a frame of other actions.
 func (s *State) Apply(f *Frame) error {
 	c := s.frame.catalog
-	if !c.matches(f.catalog) {
+	if f == nil || !c.matches(f.catalog) {
 		return errOtherActions
 	}
 	s.tick++

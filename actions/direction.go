@@ -1,5 +1,7 @@
 package actions
 
+import "github.com/ohashi-go/ohashi/internal/enum"
+
 // Direction is one of the eight ways that a vector can point, or none.
 type Direction uint8
 
@@ -15,6 +17,11 @@ const (
 	DownLeft            = Down | Left
 	DownRight           = Down | Right
 )
+
+// String returns such as "down-right", or "none".
+func (d Direction) String() string {
+	return enum.Bits(d, "-", "up", "down", "left", "right")
+}
 
 // Direction returns the way that a vector points, in eight equal sectors.
 func (s *State) Direction(v Vector) Direction {

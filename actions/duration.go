@@ -8,13 +8,14 @@ import (
 )
 
 // Duration is a length of real time or a number of ticks, written as a multiple
-// of one unit: 250*Millisecond or 15*Tick. Ticks and real time cannot be added
-// or compared; [Duration.Ticks] converts.
+// of one unit: 250*Millisecond or 15*Tick. A [time.Duration] that is not negative
+// converts to it. Ticks and real time cannot be added or compared:
+// see [Duration.Ticks].
 type Duration int64
 
 // The units.
 const (
-	Millisecond Duration = 1000
+	Millisecond Duration = 1_000_000
 	Second               = 1000 * Millisecond
 	Tick        Duration = -1
 )
@@ -31,7 +32,7 @@ func (d Duration) Ticks(tps int) int {
 	return int(min(max(ticks, 1), longest))
 }
 
-// String returns the form that [ParseDuration] reads.
+// String returns "250ms", "1.5s" or "15t".
 func (d Duration) String() string {
 	switch {
 	case d < 0:
@@ -42,8 +43,8 @@ func (d Duration) String() string {
 	return strconv.FormatFloat(float64(d)/float64(Millisecond), 'f', -1, 64) + "ms"
 }
 
-// ParseDuration reads "250ms", "1.5s" or "15t", in any letter case.
-func ParseDuration(text string) (Duration, error) {
+// parseDuration reads "250ms", "1.5s" or "15t", in any letter case.
+func parseDuration(text string) (Duration, error) {
 	units := []struct {
 		suffix string
 		size   Duration

@@ -61,7 +61,7 @@ const (
 // Set sets an action's input. An action that the frame lacks is ignored, and
 // NaN counts as 0.
 func (f *Frame) Set(action Action, in Input) {
-	d := action.definition()
+	d := definitionOf(action)
 	i := f.places.index(d)
 	if i < 0 {
 		return
@@ -94,7 +94,7 @@ func bit(b bool) uint8 {
 
 // Get returns an action's input.
 func (f *Frame) Get(action Action) Input {
-	i := f.places.index(action.definition())
+	i := f.places.index(definitionOf(action))
 	if i < 0 {
 		return Input{}
 	}

@@ -75,10 +75,7 @@ type Status struct {
 
 // Status returns the state of an action of any kind.
 func (s *State) Status(a Action) Status {
-	if a == nil {
-		return Status{}
-	}
-	i := s.frame.places.index(a.definition())
+	i := s.frame.places.index(definitionOf(a))
 	if i < 0 {
 		return Status{}
 	}

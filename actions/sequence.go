@@ -36,7 +36,9 @@ type sequence struct {
 }
 
 // Sequence declares a sequence of the set's own actions, each step at most gap
-// after the one before. Other input in between does no harm, a button may come
+// after the one before; like any duration, that is at least a tick.
+//
+// Other input in between does no harm, a button may come
 // on the same tick as the direction before it, and a first direction may be held
 // for any time before it rolls into the next. It panics on a bad name or step.
 func (s *Set) Sequence(name string, gap Duration, steps ...Step) Sequence {
@@ -52,6 +54,14 @@ func (s *Set) Sequence(name string, gap Duration, steps ...Step) Sequence {
 	}
 	s.sequences = append(s.sequences, q)
 	return Sequence{def: q}
+}
+
+// String returns the full name, such as "fight.fireball".
+func (q Sequence) String() string {
+	if q.def == nil {
+		return "an undeclared sequence"
+	}
+	return q.def.set.name + "." + q.def.name
 }
 
 // Mirrored returns the sequence with left and right swapped, for a character

@@ -9,6 +9,8 @@ import (
 	"sync/atomic"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Blocks says what a set hides from sets of lower priority while it is on.
@@ -20,6 +22,11 @@ const (
 	BlocksAll                 // every control
 	BlocksNone                // nothing
 )
+
+// String returns "bound", "all" or "none".
+func (b Blocks) String() string {
+	return enum.Name(b, "bound", "all", "none")
+}
 
 // SetOptions configures a [Set].
 type SetOptions struct {
@@ -76,6 +83,9 @@ func checkName(name string) error {
 	return nil
 }
 
+// String returns the set's name.
+func (s *Set) String() string { return s.name }
+
 // Name returns the name that files use.
 func (s *Set) Name() string { return s.name }
 
@@ -127,6 +137,9 @@ func (s *Set) mustDeclare(name string, kind Kind, options []Options) Action {
 }
 
 func (s *Set) checkNew(name string) error {
+	if s.byName == nil {
+		return errors.New("its set does not come from NewSet")
+	}
 	sameName := func(q *sequence) bool { return strings.EqualFold(q.name, name) }
 	if s.Action(name) != nil || slices.ContainsFunc(s.sequences, sameName) {
 		return errors.New("the name is declared twice")

@@ -104,15 +104,20 @@ func (s *State) Enable(set *Set) { s.SetEnabled(set, true) }
 // on the next tick.
 func (s *State) Disable(set *Set) { s.SetEnabled(set, false) }
 
-// SetEnabled is [State.Enable] or [State.Disable].
+// SetEnabled is [State.Enable] or [State.Disable]. All three first include a
+// set that the state lacks, as [State.Include] does, and ignore nil.
 func (s *State) SetEnabled(set *Set, enabled bool) {
+	if set == nil {
+		return
+	}
 	if !s.Holds(set) {
 		s.Include(set)
 	}
 	s.enabled[s.frame.places.number(set)] = enabled
 }
 
-// Enabled reports whether a set is on for this player.
+// Enabled reports whether a set is on for this player. Frames do not carry that:
+// a simulation that asks must make the same switches on every peer.
 func (s *State) Enabled(set *Set) bool {
 	i := s.frame.places.number(set)
 	return i >= 0 && s.enabled[i]

@@ -127,7 +127,7 @@ func (w When) withArguments(text string, args []string) (_ When, err error) {
 		return When{}, w.misshapen(text)
 	}
 	for i, into := range []*Duration{&w.first, &w.then}[:len(args)] {
-		if *into, err = ParseDuration(args[i]); err != nil {
+		if *into, err = parseDuration(args[i]); err != nil {
 			return When{}, fmt.Errorf("%.60q: %w", text, err)
 		}
 	}

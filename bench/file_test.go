@@ -63,7 +63,7 @@ func mappingFile(lines int) []byte {
 		for i, button := range random.Perm(int(mapping.DPadUp)) {
 			fmt.Fprintf(&file, "%v:b%d,", mapping.A+mapping.Output(i), button)
 		}
-		for i, axis := range random.Perm(int(mapping.NumOutputs - mapping.LeftX)) {
+		for i, axis := range random.Perm(int(mapping.RightTrigger - mapping.LeftX + 1)) {
 			fmt.Fprintf(&file, "%v:a%d,", mapping.LeftX+mapping.Output(i), axis)
 		}
 		file.WriteString("dpup:h0.1,dpright:h0.2,dpdown:h0.4,dpleft:h0.8,\n")

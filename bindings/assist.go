@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Assist is a set of ways to make one button action easier to work.
@@ -16,6 +17,11 @@ const (
 	// AssistRepeat presses again and again while the input is held, at the [RepeatRate].
 	AssistRepeat
 )
+
+// String returns such as "toggle, repeat", or "none".
+func (a Assist) String() string {
+	return enum.Bits(a, ", ", "toggle", "repeat")
+}
 
 // Assist returns the assists that are on for an action.
 func (t Table) Assist(action actions.Action) Assist { return t.edition().assists[action] }

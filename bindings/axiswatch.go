@@ -14,6 +14,7 @@ type axisWatch struct {
 	unsure    bool    // its first report came on the move, so where it rests is unknown
 	start     float64 // where it stood, or first reported
 	travelled bool
+	retreated bool    // that was towards the other end
 	peak      float64 // its value farthest from the centre
 
 	centered int     // ticks that it has been near the centre
@@ -34,12 +35,13 @@ func (a *axisWatch) observe(value float64, reported bool, t Tuning, tps int) (ge
 	}
 	far := math.Abs(value-a.start) > t.AxisTravel-slack
 	stirred := far && !a.travelled
-	a.travelled = a.travelled || far
+	a.travelled, a.retreated = a.travelled || far, a.retreated || far && (value-a.start)*a.start < 0
 	a.track(value, t)
 
 	settled := t.AxisStill.Ticks(tps)
 	fromEnd := math.Abs(a.start) > t.AxisEnd
-	backAtEnd := fromEnd && !far && math.Abs(value) > t.AxisEnd
+	// A quick first press may report from well inside its end.
+	backAtEnd := (fromEnd || a.unsure && a.retreated) && value*a.start > 0 && math.Abs(value) > t.AxisEnd
 	switch {
 	case a.centered == settled:
 		moved, peak := a.unsure && a.travelled, a.peak

@@ -7,9 +7,11 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
-// Source is what can be bound: an [input.Control] or a [Binding].
+// Source is what can be bound: an [input.Control] or a [Binding]. Any other
+// type is read from its text.
 type Source interface {
 	// String returns the text that [Parse] reads.
 	String() string
@@ -36,6 +38,11 @@ const (
 	FormDPad                // up, down, left, right
 	FormStick               // x, y
 )
+
+// String returns the value in lower-case words.
+func (f Form) String() string {
+	return enum.Name(f, "control", "chord", "axis", "dpad", "stick")
+}
 
 // forms describes those that are written as calls.
 var forms = [...]struct {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // CaptureOptions configures a capture.
@@ -36,6 +37,11 @@ const (
 	CaptureTimedOut                        // nothing was pressed for too long
 	CaptureDeviceLost                      // the player's last device left
 )
+
+// String returns the value in lower-case words.
+func (s CaptureStatus) String() string {
+	return enum.Name(s, "listening", "asking", "bound", "refused", "canceled", "timed out", "device lost")
+}
 
 // Capture is a player's choice of a binding, made by pressing it. The system
 // works it on each tick; a screen only shows how it stands.
@@ -74,10 +80,7 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	}
 	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
 	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
-	c.draft = draft{kind: slot.Action.Kind()}
-	if list := table.Bindings(slot.Action, slot.Class); slot.Index < len(list) {
-		c.draft.old = list[slot.Index]
-	}
+	c.draft = draft{kind: slot.Action.Kind(), old: table.edition().replaced(slot)}
 
 	s.findPlayers()
 	p := s.find(c.entity)
@@ -205,6 +208,11 @@ func (c *Capture) listen(p *player) bool {
 			}
 			c.idle = 0
 			c.system.spent.add(d, g.held())
+			for _, twin := range c.system.pressesOf(d) {
+				if d.Covers(twin) {
+					c.system.spent.add(d, twin)
+				}
+			}
 			if p.use(d); c.draft.complete() {
 				return true
 			}
@@ -214,7 +222,7 @@ func (c *Capture) listen(p *player) bool {
 }
 
 func (c *Capture) finish(table Table) {
-	c.binding = table.Physical(c.slot.Action, c.draft.binding())
+	c.binding = table.Physical(c.slot.Action, c.draft.result.withStepsOf(c.draft.old))
 	if conflicts := table.ConflictsWith(c.slot.Action, c.binding); c.options.Policy == Ask && len(conflicts) > 0 {
 		c.status, c.problems = CaptureAsking, conflicts
 	} else if c.err = c.bind(c.options.Policy); c.err != nil {

@@ -48,8 +48,8 @@ func TestCapturingAButton(t *testing.T) {
 			script: joystick + "0 j:Joy.Axis0=0.01;" + button + "2 j:Joy.Axis0=0.52; 3 j:Joy.Button3=1", want: "fire = F; Pad.North",
 		},
 		{
-			name: "a raw control that the mapping leaves out", mappings: "03000000341200000100000000000000,Pad,y:b3,",
-			script: joystick + button + "2 j:Joy.Button4=1", want: "fire = F; Joy.Button4@1234:0001",
+			name: "a raw control that the mapping leaves out", mappings: "03000000341200000100000000000000,Pad,y:b3,lefttrigger:a2,",
+			script: joystick + "0 j:Joy.Axis2=-0.99;" + button + "2 j:Joy.Button4=1", want: "fire = F; Joy.Button4@1234:0001",
 		},
 		{
 			name:   "a trigger, though the backend's raw button and axis move first",
@@ -70,6 +70,7 @@ func TestCapturingARawAxis(t *testing.T) {
 		{name: "a pedal once it is back", script: standsAt(-1) + "2 j:Joy.Axis1=1; 3 j:Joy.Axis1=-0.9", want: "fire = F; Joy.Axis1@1234:0001 | range(-1, 1)"},
 		{name: "a pedal that passes slowly through the middle", script: standsAt(1) + "2 j:Joy.Axis1=0; 10 j:Joy.Axis1=1", want: "fire = F; Joy.Axis1@1234:0001 | range(1, -1)"},
 		{name: "a silent pedal, after it has stood still", script: joystick + start + "40 j:Joy.Axis1=-0.95; 41 j:Joy.Axis1=0.5; 42 j:Joy.Axis1=-1; 60 end", want: "fire = F; Joy.Axis1@1234:0001 | range(-1, 1)"},
+		{name: "a silent pedal that first reports on its way", script: joystick + start + "2 j:Joy.Axis1=0.7; 3 j:Joy.Axis1=-1; 4 j:Joy.Axis1=1; 20 end", want: "fire = F; Joy.Axis1@1234:0001 | range(1, -1)"},
 		{name: "and not before", script: joystick + start + "2 j:Joy.Axis1=-0.95; 3 j:Joy.Axis1=0.5; 4 j:Joy.Axis1=-1; 12 end", want: unchanged},
 		{name: "a silent stick, once it is back at the centre", script: joystick + start + "2 j:Joy.Axis1=-1; 3 j:Joy.Axis1=0; 20 end", want: "fire = F; Joy.Axis1.Neg@1234:0001"},
 		{name: "not a first report alone", script: joystick + start + "2 j:Joy.Axis1=1; 60 end", want: unchanged},
@@ -96,6 +97,11 @@ func TestCapturingAxesAndVectors(t *testing.T) {
 			name:   "two raw axes, right and then down",
 			script: centred + "1 rebind move gamepad 0; 2 j:Joy.Axis1=1; 3 j:Joy.Axis1=-1 j:Joy.Button0=1; 4 j:Joy.Axis0=-1",
 			want:   "move = " + keys + "stick(Joy.Axis1@1234:0001, Joy.Axis0@1234:0001) | invert(y) | deadzone(0.2)",
+		},
+		{
+			name: "the game's inversion lasts, and that of a captured stick does not", table: "look, vector = Pad.RightStick | invert(y)",
+			script: pad + centred + "1 rebind look gamepad 0; 2 j:Joy.Axis0=-1; 3 j:Joy.Axis1=1; 4 rebind look gamepad 0; 5 p:Pad.LeftStick=1,0",
+			want:   "look = Pad.LeftStick | invert(y)",
 		},
 		{
 			name:   "four presses",

@@ -50,7 +50,8 @@ func (t Table) Changes() Changes {
 // WithChanges returns the table's defaults with a player's changes, in place of
 // any that it had. Whatever cannot stand costs only itself and gives a warning:
 // a bad binding, a value out of range, a required action left with nothing. A
-// default that conflicts with a change gives way, with a warning too.
+// default that conflicts with a change gives way, with a warning too, and
+// there is one for a required action that a higher set can now hide.
 func (t Table) WithChanges(c Changes) (_ Table, warnings []error) {
 	e := &edition{
 		defaults: t.edition().defaults, changed: lists{}, settings: map[Setting]float64{},
@@ -69,7 +70,7 @@ func (t Table) WithChanges(c Changes) (_ Table, warnings []error) {
 			e.takeList(list, keep)
 		}
 	}
-	for _, problem := range e.settle() {
+	for _, problem := range append(e.settle(), newlyHidden(t.Defaults().edition(), e)...) {
 		keep(problem)
 	}
 	for _, s := range slices.Sorted(maps.Keys(c.Settings)) {

@@ -3,6 +3,8 @@ package bindings
 import (
 	"math"
 	"slices"
+
+	"github.com/ohashi-go/ohashi/input"
 )
 
 // matchChords switches chords on and off. Higher and longer ones go first, so
@@ -13,8 +15,10 @@ func (r *resolver) matchChords(tick int) {
 			continue
 		}
 		wasOn, m := w.on, w.match()
-		w.on = m.complete && (wasOn || m.ordered && m.fresh)
-		if w.on && (!wasOn || w.notched()) {
+		matched := m.complete && (wasOn || m.ordered && m.fresh)
+		// The wheel is the chord's from its first fraction, but only a notch presses.
+		w.on = matched && (!m.turning || w.notched())
+		if matched && (!wasOn || m.turning) {
 			w.takePresses(tick)
 		}
 	}
@@ -25,13 +29,14 @@ type chordMatch struct {
 	complete bool // all are
 	ordered  bool // no modifier came after another member
 	fresh    bool // the last to go down was not held from before the chord was available
+	turning  bool // one is the wheel
 }
 
 func (w *wire) match() chordMatch {
 	var down, fresh [maxChord]bool
 	var since [maxChord]int
 	for _, l := range w.leads {
-		l.observe(l.sensor.down)
+		l.observe(l.sensor.active())
 		if l.held && l.open && !l.isTaken() && (!down[l.role] || l.sensor.since < since[l.role]) {
 			down[l.role], fresh[l.role], since[l.role] = true, !l.waiting, l.sensor.since
 		}
@@ -44,6 +49,7 @@ func (w *wire) match() chordMatch {
 	last, lastModifier, firstOther := slices.Max(since[:members]), math.MinInt, math.MaxInt
 	for i, c := range w.binding.controls {
 		m.fresh = m.fresh || fresh[i] && since[i] == last
+		m.turning = m.turning || c.Kind() == input.KindWheel
 		if c.Modifier() != 0 {
 			lastModifier = max(lastModifier, since[i])
 		} else {
@@ -59,13 +65,13 @@ func (w *wire) match() chordMatch {
 func (w *wire) takePresses(tick int) {
 	for _, member := range w.leads {
 		pressed := member.sensor
-		if !pressed.down || pressed.since != tick {
+		if !pressed.active() || pressed.since != tick {
 			continue
 		}
 		for _, sn := range pressed.group.sensors {
 			for _, l := range sn.leads {
 				if w.hides(l, pressed) {
-					l.taker, l.taken, l.takenAt = w, pressed, tick
+					l.yield(w, pressed, tick)
 				}
 			}
 		}
@@ -74,12 +80,15 @@ func (w *wire) takePresses(tick int) {
 
 func (w *wire) hides(l *lead, pressed *sensor) bool {
 	own, other := w.target.layer, l.wire.target.layer
-	if own.above(other) { // a stick goes with its parts, but a d-pad's switches are their own
+	// A stick goes with its parts, but a d-pad's switches are their own. A
+	// modifier completes no chord, so lower chords can still use it.
+	if own.above(other) && (pressed.control.Modifier() == 0 || l.wire.form != FormChord) {
 		return l.sensor == pressed || !isSwitches(pressed.control)
 	}
 	if l.sensor != pressed || other.above(own) {
 		return false
 	}
 	members, theirs := w.binding.controls, l.wire.binding.controls
-	return l.wire.form != FormChord || len(theirs) < len(members) && containsAll(members, theirs, overlap)
+	smaller := len(theirs) < len(members) || own.above(other)
+	return l.wire.form != FormChord || smaller && containsAll(members, theirs, overlap)
 }

@@ -27,6 +27,17 @@ func TestChords(t *testing.T) {
 		{name: "take every member of the same tick", script: pad + "1 p:Pad.South=1 p:Pad.West=1; 2 p:Pad.South=0", want: "kick ...\nguard ....\nthrow .PR"},
 		{name: "take a direction from a d-pad", script: pad + "1 p:Pad.West=1; 2 p:Pad.DPad.Up=1 p:Pad.DPad.Left=1", want: "item ..P\nmove@2 -1 0"},
 		{name: "take each notch", script: "1 ControlLeft=1; 2 Mouse.WheelUp=1; 3 Mouse.WheelUp=1; 4 ControlLeft=0 Mouse.WheelUp=1", want: "zoom ..PBR\nnext ....PR"},
+		{
+			name: "take each fraction of a notch", table: "zoom = Ctrl+Mouse.WheelUp\nscroll, axis = axis(Mouse.WheelDown, Mouse.WheelUp)",
+			script: "1 ControlLeft=1; 2 Mouse.WheelUp=0.6; 3 Mouse.WheelUp=0.6; 4 ControlLeft=0 Mouse.WheelUp=0.6",
+			want:   "zoom ...PR\nscroll@2 0\nscroll@3 0\nscroll@4 0.6\nscroll .....",
+		},
+		{
+			name: "cancel a lower set's use of the stick that they take", table: "move, vector = Pad.LeftStick\nhud.map = Pad.West+Pad.LeftStick.Up",
+			script: pad + "1 p:Pad.West=1 p:Pad.LeftStick=1,0; 2 p:Pad.LeftStick=0,-1", want: "move .PC\nhud.map ..P",
+		},
+		{name: "leave a modifier to lower chords", table: "dupe = Ctrl+D\nsneak = Ctrl\nhud.save = Ctrl+S", script: "1 ControlLeft=1 S=1; 2 D=1", want: "dupe ..P\nsneak ..."},
+		{name: "span a pad and a foot switch", table: "special = Joy.Button0+Pad.South", script: pad + joystick + "1 j:Joy.Button0=1; 2 p:Pad.South=1", want: "special ..P"},
 		{name: "do not span two pads", script: pad + "0 connect q pad; 1 p:Pad.West=1; 2 q:Pad.South=1", want: "throw ...\nkick ..P"},
 		{
 			name:   "need a fresh completing press",

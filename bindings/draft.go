@@ -130,11 +130,22 @@ func (d *draft) awaiting() input.Part {
 	return forms[FormDPad].parts[len(d.parts)] // after a raw x, that is Down too
 }
 
-// binding returns the result, with the steps of the old binding.
-func (d *draft) binding() Binding {
-	old := d.old
-	if old.form == FormStick && d.result.form == FormStick { // its inversions said which way the old axes ran
-		old.steps = slices.DeleteFunc(slices.Clone(old.steps), func(s step) bool { return s.kind == stepInvertX || s.kind == stepInvertY })
+// replaced returns the binding in a slot, with the steps that a new one should
+// keep. The inversions of a captured stick say which way its axes ran, so the
+// game's own take their place.
+func (e *edition) replaced(slot Slot) Binding {
+	list, defaults := e.list(slot.key()), e.lists[slot.key()]
+	if slot.Index >= len(list) {
+		return Binding{}
 	}
-	return d.result.withStepsOf(old)
+	old := list[slot.Index]
+	if old.form != FormStick || slices.ContainsFunc(defaults, old.Equal) {
+		return old
+	}
+	inverts := func(s step) bool { return s.kind == stepInvertX || s.kind == stepInvertY }
+	old.steps = slices.DeleteFunc(slices.Clone(old.steps), inverts)
+	if slot.Index < len(defaults) {
+		old.steps = append(old.steps, slices.DeleteFunc(slices.Clone(defaults[slot.Index].steps), func(s step) bool { return !inverts(s) })...)
+	}
+	return old
 }

@@ -8,12 +8,14 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Slot is a place in an action's list of bindings for one class.
 type Slot struct {
 	Action actions.Action
-	Class  input.Class
+	// Class is [input.Gamepad] if it is left out.
+	Class input.Class
 	// Index counts from 0. One past the end, or more, adds a binding.
 	Index int
 }
@@ -37,6 +39,11 @@ const (
 	// Ask makes a capture wait for [Capture.Settle]. Elsewhere it refuses.
 	Ask
 )
+
+// String returns the value in lower-case words.
+func (p Policy) String() string {
+	return enum.Name(p, "swap", "replace", "keep both", "refuse", "ask")
+}
 
 // Rebind puts a source into a slot, and settles its conflicts by a policy. If
 // the action has that source in another slot, the two change places.

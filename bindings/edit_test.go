@@ -63,6 +63,7 @@ func TestRebinding(t *testing.T) {
 		{"a chord cannot be a part", "save", 0, "A", bindings.Swap, "save = A\nmove = dpad(W, S, none, D); Pad.DPad"},
 		{"parts swap by position", "aim", 0, "dpad(W, K, E, L)", bindings.Swap, "aim = dpad(W, K, E, L); Pad.RightStick | curve(2)\nmove = dpad(I, S, A, D); Pad.DPad\nuse = J | scale(2); Joy.Button1"},
 		{"vectors swap whole", "move", 0, "Pad.RightStick", bindings.Swap, "move = dpad(W, S, A, D); Pad.RightStick\naim = dpad(I, K, J, L); Pad.DPad | curve(2)"},
+		{"a stick gives a direction", "aim", 0, "dpad(Pad.South, none, none, none)", bindings.Swap, "aim = dpad(I, K, J, L); dpad(Pad.South, none, none, none)\nfire = F; Mouse.Left; Pad.RightStick.Up"},
 		{"both of a pair get the old key", "run", 0, "R", bindings.Swap, "run = R\nreload = Shift\nholster = Shift"},
 		{"a swap never costs a third action its key", "reload", 0, "E", bindings.Swap, "reload = E\nuse = R | scale(2); Joy.Button1"},
 		{"replace", "fire", 0, "E", bindings.Replace, "fire = E; Mouse.Left; Pad.South\nuse = Joy.Button1"},
@@ -145,6 +146,22 @@ func TestHidingARequiredActionGetsAWarning(t *testing.T) {
 			t.Errorf("the next edit warns again: %v", again)
 		}
 	}
+}
+
+func TestAHigherChordOrAProfileThatHidesARequiredActionGetsAWarning(t *testing.T) {
+	table := tableOf("pause, required = Ctrl+P\nhud.print = F1")
+	warnings := must(rebind(&table, "hud.print", 0, "P+Ctrl", bindings.Swap))
+	_, loading := table.WithChanges(table.Changes())
+	if len(warnings) != 1 || fmt.Sprint(warnings) != fmt.Sprint(loading) {
+		t.Errorf("the edit warns %v, and loading it %v", warnings, loading)
+	}
+}
+
+func TestARequiredActionKeepsOneDefaultWholeAndTheRestOfTheOthers(t *testing.T) {
+	defaults := tableOf("fire = F\nmove, vector, required = dpad(W, S, A, D); dpad(I, K, J, L)")
+	taken := []bindings.Binding{must(bindings.Parse("W")), must(bindings.Parse("I"))}
+	table, _ := defaults.WithChanges(bindings.Changes{Lists: []bindings.List{{Action: slotOf(defaults, "fire", 0, 0).Action, Class: input.Keyboard, Bindings: taken}}})
+	expectChanges(t, table, "fire = W; I\nmove = dpad(W, S, A, D); dpad(none, K, J, L)")
 }
 
 func TestResetting(t *testing.T) {

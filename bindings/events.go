@@ -6,6 +6,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Events is a set of donburi event types, for [Options.Events].
@@ -56,6 +57,11 @@ const (
 	SeatLost                       // its device left
 	SeatRegained                   // a device came in place of the one that left
 )
+
+// String returns the value in lower-case words.
+func (c SeatChange) String() string {
+	return enum.Name(c, "joined", "lost", "regained")
+}
 
 func (s *System) publishDevice(d *input.Device) {
 	if s.events&PublishDevices != 0 {

@@ -15,7 +15,7 @@ type recentPress struct {
 
 // join seats the free devices on which a key or a pad button went down.
 func (s *System) join() {
-	if s.seating != Join || s.lowest(func(seat *Seat) bool { return len(seat.devices) == 0 || len(seat.missing) > 0 }) == nil {
+	if s.seating != Join || s.lowest((*Seat).isOpen) == nil {
 		return
 	}
 	oldest := s.hub.Tick() - s.tuning.Mirror.Ticks(s.TPS())
@@ -81,8 +81,16 @@ func (s *System) seatFor(class input.Class) *player {
 	if p == nil {
 		p = s.lowest(func(seat *Seat) bool { return len(seat.devices) == 0 })
 	}
-	if p != nil {
-		p.seat.missing = nil // it goes on with another kind of device
+	if p == nil && class == input.Gamepad {
+		p = s.lowest((*Seat).onlySharesKeyboard)
 	}
 	return p
+}
+
+func (s *Seat) isOpen() bool {
+	return len(s.devices) == 0 || len(s.missing) > 0 || s.onlySharesKeyboard()
+}
+
+func (s *Seat) onlySharesKeyboard() bool {
+	return s.keyboard && !slices.ContainsFunc(s.devices, isGamepad)
 }

@@ -30,10 +30,15 @@ func (l *lead) setOpen(open, distrust bool) {
 	switch {
 	case open && !l.open:
 		l.waiting = t.wantsFresh && l.sensor.kind != input.KindWheel && (l.held || !l.seen || distrust)
-	case !open && l.open && l.wire.drove:
+	case !open && l.open && l.wire.drove && !l.isBystander():
 		t.lost = true
 	}
 	l.open = open
+}
+
+// isBystander reports whether the lead is an idle direction of a binding that another holds down.
+func (l *lead) isBystander() bool {
+	return l.wire.binding.hasOpposites() && l.wire.target.down && !l.held && length(l.sensor.take(nil)) == 0
 }
 
 // observe records whether the control is down, by the binding's own measure.
@@ -42,6 +47,17 @@ func (l *lead) observe(down bool) {
 	l.waiting = l.waiting && down
 }
 
-func (l *lead) isTaken() bool { return l.taken != nil && l.taken.down && l.taken.since == l.takenAt }
+// yield hides a press that began on this tick. If that is a turn of a stick
+// which was holding the action down, the action is canceled.
+func (l *lead) yield(chord *wire, pressed *sensor, tick int) {
+	if t := l.wire.target; t.down && l.wire.drove && l.held && l.sensor.kind != input.KindWheel {
+		t.lost = true
+	}
+	l.taker, l.taken, l.takenAt = chord, pressed, tick
+}
+
+func (l *lead) isTaken() bool {
+	return l.taken != nil && l.taken.active() && l.taken.since == l.takenAt
+}
 
 func (l *lead) passes() bool { return l.open && !l.waiting && !l.isTaken() }

@@ -78,7 +78,7 @@ func (s *System) link(p *player) {
 func (k *linker) target(action actions.Action, l *layer, old *target) *target {
 	options := action.Options()
 	t := &target{action: action, layer: l, isButton: action.Kind() == actions.KindButton, isToggle: options.When == actions.Toggle()}
-	t.wantsFresh = t.isButton && !options.Resume
+	t.wantsFresh = t.isButton && (!options.Resume || t.isToggle) // resuming would switch a toggle
 	t.assistant = assistant{assist: k.table.Assist(action), since: -1}
 	t.assistant.period = max(int(float64(k.tps)/k.table.Setting(RepeatRate)+0.5), 2)
 	if t.isToggle {
@@ -129,7 +129,7 @@ func (k *linker) wires(t *target, b Binding, d *input.Device) {
 	w := &wire{
 		form: b.form, binding: b, target: t, steps: plan.after, threshold: k.tuning.threshold(table, b.only()),
 		ranged: slices.ContainsFunc(b.steps, step.isRange), wheel: b.only().Kind() == input.KindWheel,
-		moves: b.form != FormChord && slices.ContainsFunc(b.controls, input.Control.IsMovement),
+		moves: b.only().IsMovement(),
 	}
 	for _, s := range b.steps {
 		if s.kind >= stepNeutral && s.kind <= stepFirst {
@@ -147,16 +147,16 @@ func (k *linker) wires(t *target, b Binding, d *input.Device) {
 	}
 }
 
-// holders returns the device for each of a binding's controls. That is d, but a
-// control tied to another model comes from the first device of that model, so
-// that a binding can span a wheel and its pedals.
+// holders returns the device for each of a binding's controls. That is d. If d
+// lacks a chord's member, or a control that is tied to a model, it is the first
+// device that has it, so that a binding can span a wheel and its pedals.
 func (k *linker) holders(b Binding, d *input.Device) (holders []*input.Device, ok bool) {
 	holders = make([]*input.Device, len(b.controls))
 	for i, c := range b.controls {
 		has := func(d *input.Device) bool { return d.Info().Has(c) }
 		if has(d) {
 			holders[i] = d
-		} else if at := slices.IndexFunc(k.devices, has); at >= 0 && c.Model() != (input.Model{}) {
+		} else if at := slices.IndexFunc(k.devices, has); at >= 0 && (b.form == FormChord || c.Model() != input.Model{}) {
 			holders[i] = k.devices[at]
 		}
 	}

@@ -40,6 +40,7 @@ type listener struct {
 	axes      []axisWatch
 	modifiers []input.Control // that went down and are not up yet
 	wasMoving bool            // a standard stick or trigger, on the last tick
+	pulled    float64         // the triggers, on the last tick
 }
 
 // analog is a standard stick or trigger. It counts only when it comes from rest.
@@ -54,6 +55,7 @@ const resting = 0.2
 // newListener takes the device as it is now for the start: nothing held counts.
 func newListener(s *System, table Table, d *input.Device) *listener {
 	l := &listener{system: s, table: table, device: d}
+	l.pulled = l.pull()
 	s.pressesOf(d) // so that the next tick's are all seen
 	for _, c := range d.AppendControls(nil) {
 		switch c.Kind() {
@@ -85,19 +87,23 @@ func (l *listener) gestures() []gesture {
 	standard = append(append(standard, l.analogGestures()...), l.modifierReleases()...)
 
 	// A raw control that moves together with a standard one is that one again.
-	pulled := max(l.device.Value(input.LeftTrigger), l.device.Value(input.RightTrigger))
-	if len(standard) > 0 || pulled > 0 {
+	pulled := l.pull()
+	if len(standard) > 0 || pulled > l.pulled {
 		raw = nil
 	}
 	moving := len(standard) > 0 || max(pulled, l.device.Value(input.LeftStick), l.device.Value(input.RightStick)) >= resting
 	raw = append(raw, l.axisGestures(!l.device.Info().Mapped && (moving || l.wasMoving))...)
-	l.wasMoving = moving
+	l.wasMoving, l.pulled = moving, pulled
 
 	for _, g := range raw {
 		g.control = g.control.On(l.device.Info().Model())
 		standard = append(standard, g)
 	}
 	return standard
+}
+
+func (l *listener) pull() float64 {
+	return l.device.Value(input.LeftTrigger) + l.device.Value(input.RightTrigger)
 }
 
 func (l *listener) modifierReleases() (released []gesture) {

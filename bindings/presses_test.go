@@ -24,6 +24,11 @@ func TestPresses(t *testing.T) {
 			want:   "fire ..PBR.",
 		},
 		{name: "a notch on a held action is no new press", script: "1 F=1; 2 Mouse.WheelUp=1; 4 F=0", want: "fire .PHHR"},
+		{name: "fractions do not add up without the focus", script: "1 focus off; 1 Mouse.WheelUp=0.6; 2 focus on; 3 Mouse.WheelUp=0.6", want: "fire ...."},
+		{
+			name: "the wheel as one part presses by notches, and leaves the keys as they are", table: "move, vector = dpad(Mouse.WheelUp, S, A, D)",
+			script: "1 Mouse.WheelUp=0.6; 2 Mouse.WheelUp=0.4; 4 S=1 D=1", want: "move ..PRP\nmove@4 0.7071 0.7071",
+		},
 		{name: "a key that is down on the first tick is a press", script: "0 F=1", want: "fire PH"},
 		{name: "either side works a modifier", table: "run = Shift", script: "1 ShiftLeft=1; 2 ShiftRight=1; 3 ShiftLeft=0; 4 ShiftRight=0", want: "run .PHHR"},
 		{name: "axes and vectors are pressed too", table: "move, vector = dpad(W, S, A, D)", script: "1 W=1; 2 S=1; 3 W=0; 4 focus off", want: "move .PRPC"},
@@ -53,6 +58,7 @@ func TestCanceling(t *testing.T) {
 		{name: "not while another binding holds", script: pad + "1 F=1 p:Pad.South=1; 2 disconnect p; 4 F=0", want: "fire .PHHR"},
 		{name: "not by an idle device leaving", script: pad + "1 F=1; 2 disconnect p; 2 F=0", want: "fire .PR"},
 		{name: "not by an edit that keeps the binding", script: "1 F=1; 4 F=0", at: map[int]func(*game){2: rebind("G; F")}, want: "fire .PHHR"},
+		{name: "not by an idle direction being hidden", table: "move, vector = dpad(W, S, A, D)\nmenu.left = A", script: "1 W=1; 2 W=0; 2 enable menu", want: "move .PR"},
 		{name: "drops a pending tap", script: "1 T=1; 2 disable play; 3 enable play; 4 T=0", want: "peek ......"},
 		{name: "drops a multitap between its presses", script: "1 D=1; 2 D=0; 3 focus off; 4 focus on; 5 D=1; 6 D=0; 7 D=1", want: "dash .......P"},
 		{name: "drops a multitap whose device left", script: pad + "1 p:Pad.East=1; 2 p:Pad.East=0; 3 disconnect p; 4 D=1", want: "dash ......"},
@@ -72,6 +78,7 @@ func TestAControlThatIsAlreadyDown(t *testing.T) {
 		any = dpad(W, S, A, D)`
 	playAll(t, table, []scene{
 		{name: "waits for a button, and resumes for the rest", script: "0 disable play; 1 F=1; 2 enable play; 3 F=0; 4 F=1", want: "fire ....P\nrun ..PRP\nwalk@2 1\nfire@2 0"},
+		{name: "never switches a toggle", table: "crouch, resume, toggle = C", script: "1 C=1; 2 focus off; 3 focus on", want: "crouch .PHHH"},
 		{name: "blocks no other control", script: "0 disable play; 1 F=1 W=1; 2 enable play; 3 G=1 D=1", want: "fire ...P\nany ...P"},
 		{name: "is one that goes down as its set comes on", script: "0 disable play; 2 F=1; 2 enable play; 3 G=1", want: "fire ...P"},
 		{name: "is the click that brings the focus", script: "1 focus off; 2 focus on; 2 F=1; 3 F=0; 4 F=1", want: "fire ....P"},

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Problem is a refusal or a warning about one action's bindings, with what a
@@ -35,6 +36,11 @@ const (
 	// CauseGaveWay is that Action lost its default Binding, which the player has put on Other.
 	CauseGaveWay
 )
+
+// String returns the value in lower-case words.
+func (c Cause) String() string {
+	return enum.Name(c, "conflict", "required", "locked", "blocked", "gave way")
+}
 
 // Error says it in English, and names the actions.
 func (p *Problem) Error() string {

@@ -15,7 +15,10 @@ import (
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/input/script"
 	"github.com/ohashi-go/ohashi/internal/rig"
+	"github.com/ohashi-go/ohashi/internal/seeded"
 )
+
+func TestMain(m *testing.M) { seeded.Main(m) }
 
 // seeds is how many games each property is tried on.
 const seeds = 150

@@ -79,7 +79,8 @@ func (s *Seat) Remove(d *input.Device) {
 }
 
 // ShareKeyboard is [Seat.Add] for every keyboard, those to come included. Give
-// each player who shares it a table with other keys.
+// each player who shares it a table with other keys. Under [Join] seating a pad
+// can still take the seat, once no empty one is left.
 func (s *Seat) ShareKeyboard() {
 	s.takeOver()
 	s.keyboard, s.used = true, true
@@ -105,18 +106,21 @@ func (s *Seat) take(d *input.Device) (regained bool) {
 	if slices.Contains(s.devices, d) {
 		return false
 	}
-	s.devices, s.used = append(slices.Clip(s.devices), d), true
+	waited := len(s.missing)
 	at := slices.IndexFunc(s.missing, func(lost input.Info) bool { return sameUnit(lost, d.Info()) })
 	if at < 0 {
 		at = s.missesClass(d.Info().Class)
 	}
 	if at >= 0 {
 		s.missing = slices.Concat(s.missing[:at], s.missing[at+1:])
+	} else if len(s.devices) == 0 {
+		s.missing = nil // it goes on with another kind of device
 	}
-	if at >= 0 && !s.last.Attached() {
+	s.devices, s.used = append(slices.Clip(s.devices), d), true
+	if regained = len(s.missing) < waited; regained && !s.last.Attached() {
 		s.last = d
 	}
-	return at >= 0
+	return regained
 }
 
 // missesClass returns the place of the first missing device of a class, or -1.

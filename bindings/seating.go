@@ -6,6 +6,7 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // Seating is how players get their devices. Under any, a device that returns
@@ -21,6 +22,11 @@ const (
 	// Manual leaves seats to the game: see [Seat.Add]. It also closes a lobby.
 	Manual
 )
+
+// String returns the value in lower-case words.
+func (s Seating) String() string {
+	return enum.Name(s, "solo", "join", "manual")
+}
 
 // lobby is what the system knows of devices and who holds them.
 type lobby struct {

@@ -88,6 +88,11 @@ func TestSeating(t *testing.T) {
 			want: "0:fire .PH\n1:fire ..P",
 		},
 		{
+			name: "a pad beside a shared keyboard", players: 2, script: pad + "1 p:Pad.Start=1; 2 p:Pad.South=1",
+			at:   map[int]func(*game){0: func(g *game) { g.seat(0).ShareKeyboard(); g.seat(1).ShareKeyboard() }},
+			want: "0:fire ..P\n1:fire ...",
+		},
+		{
 			name: "from solo to a lobby, and leaving it", script: "1 F=1; 3 Q=1; 4 F=0; 5 F=1",
 			at:   map[int]func(*game){2: func(g *game) { g.SetSeating(bindings.Join) }, 6: func(g *game) { g.seat(0).Leave() }},
 			want: "fire .PC..PC",

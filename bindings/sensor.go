@@ -65,7 +65,7 @@ func (s *System) notice(p *player, sn *sensor, x, y float64, tick int) {
 	switch sn.kind {
 	case input.KindWheel: // each notch is a new press
 		down, sn.restless = sn.device.Pressed(sn.control), x != 0
-		flipped, used = down || sn.down, down
+		flipped, used = x != 0, down
 	case input.KindMotion, input.KindBall:
 		sn.restless = x != 0 || y != 0
 		used = p.travel(x, y, tick) >= s.tuning.MouseTravel
@@ -110,6 +110,9 @@ func (sn *sensor) take(before []step) (x, y float64) {
 	}
 	return x, y
 }
+
+// active reports whether the control is down, or is a wheel that turns at all.
+func (sn *sensor) active() bool { return sn.down || sn.kind == input.KindWheel && sn.x != 0 }
 
 func (sn *sensor) notched() bool { return sn.kind == input.KindWheel && sn.down }
 

@@ -28,21 +28,21 @@ func (e *edition) giveWay() (warnings []*Problem) {
 		}
 		var losses []*Problem
 		rival := changes.rivalsOf(key.action)
-		list := exchanged(key.action, e.lists[key], func(c claim) (Binding, bool) {
-			other := rival(c)
-			if other != nil {
+		for _, c := range claimsOf(e.lists[key]) {
+			if other := rival(c); other != nil {
 				losses = append(losses, &Problem{CauseGaveWay, key.action, key.class, other, c.Binding})
 			}
-			return Binding{}, other != nil
-		})
+		}
 		if len(losses) == 0 {
 			continue
 		}
+		loses := func(c claim) (Binding, bool) { return Binding{}, rival(c) != nil }
+		list := exchanged(key.action, e.lists[key], loses)
 		intact := func(b Binding) bool { return slices.ContainsFunc(e.lists[key], b.Equal) }
 		if locked(key.action) {
 			list = e.lists[key]
 		} else if key.action.Options().Required && !slices.ContainsFunc(list, intact) {
-			list = e.lists[key][:1]
+			list = slices.Concat(e.lists[key][:1], exchanged(key.action, e.lists[key][1:], loses))
 		}
 		for _, loss := range losses {
 			if (claim{Binding: loss.Binding}).meetsAny(list) {

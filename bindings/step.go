@@ -145,6 +145,9 @@ func checkRange(s step, b Binding) error {
 	if b.isVector() {
 		return errors.New("a vector has no range; take its .X or .Y")
 	}
+	if b.form == FormChord {
+		return errors.New("a chord is on or off, and has no range")
+	}
 	return unless(s.a != s.b, "from and to must differ")
 }
 

@@ -33,6 +33,9 @@ func (b Binding) part(index int, form Form) Binding {
 	if long := b.spelledOut(); long.form == form && long.controls[index] != none {
 		return From(long.controls[index])
 	}
+	if b.only().Kind() == input.KindStick && form == FormDPad {
+		return From(b.only().Part(forms[form].parts[index]))
+	}
 	return Binding{}
 }
 

@@ -11,7 +11,8 @@ import (
 )
 
 // System polls the devices and resolves them into the actions of every entity
-// that has a [Table]. It belongs to the goroutine that updates its world.
+// that has a [Table]. It comes from [NewSystem], and belongs to the goroutine
+// that updates its world.
 type System struct {
 	world  donburi.World
 	hub    *input.Hub
@@ -25,8 +26,11 @@ type System struct {
 	presses []input.Control // reused between ticks
 }
 
-// NewSystem returns a system for a world. options may be nil.
+// NewSystem returns a system for a world, which must not be nil. options may be.
 func NewSystem(world donburi.World, options *Options) *System {
+	if world == nil {
+		panic("bindings: NewSystem needs a world")
+	}
 	if options == nil {
 		options = &Options{}
 	}

@@ -1,16 +1,23 @@
 package bindings
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/ohashi-go/ohashi/input"
+)
 
 // wire is one binding on one device.
 type wire struct {
 	form   Form
 	winner Winner
 	ranged bool // it has a range step
-	moves  bool // its value is a distance
-	wheel  bool // its one control is the wheel
-	plain  bool // see isPlain
-	holds  bool // it keeps its action down on this tick
+
+	// Where the binding has several parts, these follow the parts that have a value.
+	moves bool // its value is a distance
+	wheel bool // and comes from the wheel alone
+
+	plain bool // see isPlain
+	holds bool // it keeps its action down on this tick
 	wireState
 	threshold threshold
 	leads     []*lead
@@ -63,7 +70,8 @@ type half struct {
 
 func (w *wire) readParts() (x, y float64) {
 	var roles [4]half
-	heard := false
+	heard, pushed := false, false
+	w.moves, w.wheel = false, false
 	for _, l := range w.leads {
 		l.observe(l.sensor.down)
 		if !l.passes() {
@@ -73,6 +81,11 @@ func (w *wire) readParts() (x, y float64) {
 		value, _ := l.sensor.take(l.before)
 		if l.negated {
 			value = -value
+		}
+		if value != 0 {
+			w.moves = w.moves || l.sensor.control.IsMovement()
+			pushed = pushed || l.sensor.kind != input.KindWheel
+			w.wheel = !pushed
 		}
 		if role := &roles[l.role]; w.form == FormStick {
 			role.value += value

@@ -136,7 +136,7 @@ func (d *Device) store(slot int, raw float64) {
 	d.write(slot, raw)
 	switch {
 	case c.kind == KindWheel:
-		if d.wheel.turn(c.Index(), raw) {
+		if d.live() && d.wheel.turn(c.Index(), raw) {
 			d.presses = append(d.presses, int32(slot))
 		}
 	case kinds[c.kind].presses && was < pressed && d.values[slot] >= pressed && !d.justPlugged():

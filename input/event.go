@@ -2,6 +2,8 @@ package input
 
 import (
 	"slices"
+
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // EventKind is a kind of event. Kinds are bits, so several combine with |.
@@ -27,6 +29,11 @@ const (
 	// AllEvents is every kind, those of later versions too.
 	AllEvents = ^EventKind(0)
 )
+
+// String returns the kinds in lower-case words.
+func (k EventKind) String() string {
+	return enum.Bits(k, ", ", "added", "removed", "axis", "button", "hat", "ball", "key", "text", "mouse motion", "mouse button", "wheel", "touch", "focus", "game")
+}
 
 // Event is one change. Events flow with or without focus.
 type Event struct {

@@ -111,7 +111,7 @@ func TestAHeldKeyRepeatsWithItsModifiers(t *testing.T) {
 	var got string
 	for _, e := range drain(q) {
 		got += fmt.Sprintf("%d:%v,%v ", e.Tick, e.Value, e.Repeat)
-		equal(t, e.Modifiers, input.Alt)
+		equal(t, e.Modifiers, input.ModAlt)
 	}
 	equal(t, got, "1:1,false 7:1,true 9:1,true 11:0,false ")
 	equal(t, len(drain(plain)), 3)

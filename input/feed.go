@@ -93,7 +93,7 @@ func (f *Feed) SetVector(c Control, x, y float64) {
 	}
 }
 
-// SetHat sets a hat from a sum of 1 up, 2 right, 4 down and 8 left.
+// SetHat sets a hat from a sum of [HatUp], [HatRight], [HatDown] and [HatLeft].
 func (f *Feed) SetHat(index int, mask uint8) {
 	for bit, p := range hatOrder {
 		f.Set(JoyHat(index).Part(p), float64(mask>>bit&1))

@@ -38,6 +38,14 @@ const (
 	KindBall             // a vector, in the ball's steps on this tick
 )
 
+// String returns the kind in lower-case words, such as "mouse button".
+func (k Kind) String() string {
+	if int(k) >= len(kinds) {
+		k = KindNone
+	}
+	return kinds[k].noun
+}
+
 // Limits on the devices of a [Hub].
 const (
 	maxDevices = 256 // of each class
@@ -68,12 +76,12 @@ type traits struct {
 }
 
 var kinds = [...]traits{
-	KindNone:        {noun: "control"},
+	KindNone:        {noun: "none"},
 	KindKey:         {noun: "key", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventKey},
 	KindMouseButton: {noun: "mouse button", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventMouseButton},
 	KindWheel:       {noun: "wheel", class: Keyboard, slots: 1, high: farthest, movement: true, event: EventWheel},
-	KindMotion:      {noun: "mouse", class: Keyboard, slots: 2, low: -farthest, high: farthest, movement: true, event: EventMouseMotion},
-	KindPosition:    {noun: "mouse", class: Keyboard, slots: 2, low: -farthest, high: farthest, event: EventMouseMotion},
+	KindMotion:      {noun: "mouse motion", class: Keyboard, slots: 2, low: -farthest, high: farthest, movement: true, event: EventMouseMotion},
+	KindPosition:    {noun: "mouse position", class: Keyboard, slots: 2, low: -farthest, high: farthest, event: EventMouseMotion},
 	KindPadButton:   {noun: "pad button", slots: 1, high: 1, presses: true, event: EventButton},
 	KindTrigger:     {noun: "trigger", slots: 1, high: 1, presses: true, event: EventAxis},
 	KindStick:       {noun: "stick", slots: 2, low: -1, high: 1, event: EventAxis},

@@ -12,7 +12,7 @@ import (
 // goes on with its raw buttons, axes, hats and balls. A keyboard has its keys,
 // then the mouse.
 const (
-	rawSlots = mapping.NumOutputs
+	rawSlots = int(mapping.RightTrigger) + 1
 
 	mouseButtonSlots = int(ebiten.KeyMax) + 1
 	wheelSlots       = mouseButtonSlots + int(ebiten.MouseButtonMax) + 1

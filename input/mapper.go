@@ -44,8 +44,8 @@ func (d *Device) remap(set func(slot int, raw float64)) {
 	}
 	m.raw.Silent = ^d.reported
 	m.line.Apply(&m.raw, &m.pad)
-	for slot, value := range m.pad {
-		set(slot, value)
+	for slot := range rawSlots {
+		set(slot, m.pad.Value(mapping.Output(slot)))
 	}
 	m.stale = false
 }

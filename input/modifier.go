@@ -1,17 +1,24 @@
 package input
 
-import "github.com/hajimehoshi/ebiten/v2"
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/internal/enum"
+)
 
 // Modifiers is a set of modifier keys, without their sides.
 type Modifiers uint8
 
 // The modifiers.
 const (
-	Ctrl Modifiers = 1 << iota
-	Shift
-	Alt
-	Meta
+	ModCtrl Modifiers = 1 << iota
+	ModShift
+	ModAlt
+	ModMeta
 )
+
+// String returns such as "Ctrl+Shift", or "none".
+func (m Modifiers) String() string { return enum.Bits(m, "+", "Ctrl", "Shift", "Alt", "Meta") }
 
 // modifierKeys is in the order of the Modifiers bits.
 var modifierKeys = [...]struct{ either, left, right ebiten.Key }{

@@ -4,8 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"strings"
 	"time"
+
+	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
 // ErrDetached is returned for a device that is nil or has left.
@@ -24,16 +25,7 @@ const (
 
 // String lists the features in words, or returns "none".
 func (f Features) String() string {
-	var names []string
-	for bit, name := range []string{"rumble", "trigger rumble", "LED", "battery"} {
-		if f>>bit&1 != 0 {
-			names = append(names, name)
-		}
-	}
-	if names == nil {
-		return "none"
-	}
-	return strings.Join(names, ", ")
+	return enum.Bits(f, ", ", "rumble", "trigger rumble", "LED", "battery")
 }
 
 // Rumble runs a pair of motors. It replaces the rumble before it, so the zero
@@ -55,7 +47,7 @@ type Battery struct {
 // that [Info.Features] lists.
 //
 // An Output that also has a method SetPlayerIndex(index int) is told of
-// [Device.SetPlayerIndex].
+// [Device.SetPlayerIndex]. Further kinds of output will be optional in that way.
 type Output interface {
 	Rumble(r Rumble) error
 	RumbleTriggers(r Rumble) error

@@ -39,7 +39,15 @@ func (d *Device) Scaled(c Control, maximum int) int {
 	return int(math.Round(d.Value(c) * float64(maximum)))
 }
 
-// Hat returns a hat as a sum of 1 up, 2 right, 4 down and 8 left.
+// The bits of a hat's mask.
+const (
+	HatUp uint8 = 1 << iota
+	HatRight
+	HatDown
+	HatLeft
+)
+
+// Hat returns a hat as a sum of [HatUp], [HatRight], [HatDown] and [HatLeft].
 func (d *Device) Hat(index int) uint8 {
 	var mask uint8
 	for bit, p := range hatOrder {

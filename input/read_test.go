@@ -151,7 +151,7 @@ func TestModifiersCountOnEitherSide(t *testing.T) {
 	v, d := h.plug(keys)
 	v.Set(input.Key(ebiten.KeyControl), 1)
 	h.set(v, input.Key(ebiten.KeyShiftRight), 1)
-	equal(t, d.Modifiers(), input.Ctrl|input.Shift)
+	equal(t, d.Modifiers(), input.ModCtrl|input.ModShift)
 	equal(t, d.Pressed(input.Key(ebiten.KeyShift)), true)
 	equal(t, d.Pressed(input.Key(ebiten.KeyShiftLeft)), false)
 	equal(t, presses(d), "[ControlLeft ShiftRight]")

@@ -15,6 +15,7 @@ type Virtual struct {
 }
 
 // VirtualDevice is set through its [Feed], and remembers the output it is sent.
+// It comes from [Virtual.Attach].
 type VirtualDevice struct {
 	*Feed
 	// LastRumble, LastTriggerRumble and LED are the latest that the device was sent.

@@ -120,4 +120,9 @@ func quoteList(items []string) string {
 	return "[\n  " + strings.Join(quoted, ",\n  ") + ",\n]"
 }
 
-func formatNumber(f float64) string { return strconv.FormatFloat(f, 'g', -1, 64) }
+func formatNumber(f float64) string {
+	if f == 0 {
+		return "0" // TOML reads -0 as the integer 0
+	}
+	return strconv.FormatFloat(f, 'g', -1, 64)
+}

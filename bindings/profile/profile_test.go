@@ -12,6 +12,7 @@ import (
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/seeded"
 )
 
 func read(t failer, text string, defaults bindings.Table) (bindings.Table, []error) {
@@ -122,6 +123,8 @@ func TestAKeptEntryWorksInTheBuildThatKnowsIt(t *testing.T) {
 	same(t, warnings, nil)
 	same(t, bound(t, table, "play.grapple"), "[G]")
 }
+
+func TestMain(m *testing.M) { seeded.Main(m) }
 
 func TestSaveThenLoadGivesTheSameTable(t *testing.T) {
 	game := defaults(t)

@@ -20,7 +20,7 @@ import (
 // is never overwritten: saves go to ann.2.toml instead, which is loaded from then
 // on, until the player deletes it.
 type Store struct {
-	storage Storage
+	given Storage
 
 	mu       sync.Mutex
 	warnings map[string][]error
@@ -39,11 +39,19 @@ func Open(game string) *Store {
 
 // NewStore returns a store that keeps its files in s.
 func NewStore(s Storage) *Store {
-	if s == nil {
-		s = unavailable{errors.New("the store has no storage")}
-	}
-	return &Store{storage: s, warnings: map[string][]error{}}
+	return &Store{given: s}
 }
+
+func (s *Store) storage() Storage {
+	if s.given == nil {
+		return unavailable{errors.New("the store has no storage: get it from Open or NewStore")}
+	}
+	return s.given
+}
+
+// NameFor returns the usual name of a seat's profile: "player1" for index 0.
+// The controls screen saves under it by default.
+func NameFor(seatIndex int) string { return fmt.Sprint("player", seatIndex+1) }
 
 // Load returns the defaults with a profile's changes, and warnings to show to the
 // player. The table is always usable: for a file that is not, it is the last good
@@ -52,6 +60,9 @@ func (s *Store) Load(name string, defaults bindings.Table) (bindings.Table, []er
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	t, warnings := s.load(name, defaults)
+	if s.warnings == nil {
+		s.warnings = map[string][]error{}
+	}
 	s.warnings[name] = slices.Clone(warnings)
 	return t, warnings
 }
@@ -113,7 +124,7 @@ func (s *Store) save(name string, t bindings.Table) error {
 	old, err := s.read(file.String(), t)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		file.number++
-		if _, taken := s.storage.Read(file.String()); !errors.Is(taken, fs.ErrNotExist) {
+		if _, taken := s.storage().Read(file.String()); !errors.Is(taken, fs.ErrNotExist) {
 			return err
 		}
 	}
@@ -128,22 +139,22 @@ func (s *Store) save(name string, t bindings.Table) error {
 	if err := s.backUp(file, old.data, data.Bytes()); err != nil {
 		return err
 	}
-	return s.storage.Write(file.String(), data.Bytes())
+	return s.storage().Write(file.String(), data.Bytes())
 }
 
 // backUp keeps what a file holds. For a first save it keeps the new contents, so
 // that there is always a good copy. A copy that cannot be read is left alone too.
 func (s *Store) backUp(file profileFile, old, fresh []byte) error {
-	kept, err := s.storage.Read(file.backup())
+	kept, err := s.storage().Read(file.backup())
 	missing := errors.Is(err, fs.ErrNotExist)
 	if err == nil {
 		_, err = readDocument(file.backup(), bytes.NewReader(kept))
 	}
 	switch {
 	case len(old) > 0 && (missing || err == nil):
-		return s.storage.Write(file.backup(), old)
+		return s.storage().Write(file.backup(), old)
 	case missing:
-		return s.storage.Write(file.backup(), fresh)
+		return s.storage().Write(file.backup(), fresh)
 	}
 	return nil
 }
@@ -159,7 +170,7 @@ func (s *Store) Warnings(name string) []error {
 func (s *Store) Names() ([]string, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	all, err := s.storage.List()
+	all, err := s.storage().List()
 	var names []string
 	for _, file := range all {
 		if name, _ := parseFileName(file); name != "" {
@@ -176,7 +187,7 @@ func (s *Store) files(name string) ([]profileFile, error) {
 	if err != nil {
 		return nil, err
 	}
-	all, err := s.storage.List()
+	all, err := s.storage().List()
 	files := []profileFile{{stem, 1}}
 	for _, file := range all {
 		if _, f := parseFileName(file); f.stem == stem && f.number > 1 {
@@ -195,7 +206,7 @@ type stored struct {
 }
 
 func (s *Store) read(file string, defaults bindings.Table) (stored, error) {
-	data, err := s.storage.Read(file)
+	data, err := s.storage().Read(file)
 	if err != nil {
 		return stored{}, fmt.Errorf("%s: %w", file, err)
 	}

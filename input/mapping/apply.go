@@ -13,9 +13,17 @@ type Raw struct {
 	Silent uint64
 }
 
-// Pad is the state of a standard pad, indexed by [Output]. Buttons are 0 or 1,
-// sticks run from -1 to 1 with right and down positive, and triggers from 0 to 1.
-type Pad [NumOutputs]float64
+// Pad is the state of a standard pad. The zero Pad is at rest.
+type Pad struct{ values [outputCount]float64 }
+
+// Value returns an output. Buttons are 0 or 1, sticks run from -1 to 1 with right
+// and down positive, and triggers from 0 to 1.
+func (p *Pad) Value(o Output) float64 {
+	if o >= outputCount {
+		return 0
+	}
+	return p.values[o]
+}
 
 // Apply overwrites out with what raw means under m. It does not allocate, and
 // an input that raw lacks is at rest.
@@ -26,11 +34,11 @@ func (m *Mapping) Apply(raw *Raw, out *Pad) {
 	*out = Pad{}
 	for i := range m.Binds {
 		b := &m.Binds[i]
-		if b.Output >= NumOutputs || out[b.Output] != 0 {
+		if b.Output >= outputCount || out.values[b.Output] != 0 {
 			continue
 		}
 		if value := b.value(raw); value != 0 {
-			out[b.Output] = value
+			out.values[b.Output] = value
 		}
 	}
 }

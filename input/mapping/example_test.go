@@ -16,7 +16,7 @@ func ExampleMapping_Apply() {
 	raw := mapping.Raw{Axes: []float64{0.5}, Buttons: []bool{false, true}, Hats: []uint8{8}}
 	var pad mapping.Pad
 	m.Apply(&raw, &pad)
-	fmt.Println(pad[mapping.A], pad[mapping.LeftX], pad[mapping.RightTrigger])
+	fmt.Println(pad.Value(mapping.A), pad.Value(mapping.LeftX), pad.Value(mapping.RightTrigger))
 	// Output: 1 -1 0.75
 }
 

@@ -115,7 +115,7 @@ func FuzzParse(f *testing.F) {
 
 		var pad mapping.Pad
 		m.Apply(&mapping.Raw{Axes: []float64{axis, -axis}, Buttons: []bool{true}, Hats: []uint8{3}}, &pad)
-		for i, value := range pad {
+		for i, value := range outputsOf(&pad) {
 			o := mapping.Output(i)
 			valid := value == 0 || value == 1 ||
 				o >= mapping.LeftX && 0 < value && value < 1 ||

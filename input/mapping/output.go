@@ -46,11 +46,10 @@ const (
 	LeftTrigger
 	RightTrigger
 
-	// NumOutputs is the number of outputs.
-	NumOutputs = iota
+	outputCount = iota
 )
 
-var outputNames = [NumOutputs]string{
+var outputNames = [outputCount]string{
 	A: "a", B: "b", X: "x", Y: "y",
 	Back: "back", Guide: "guide", Start: "start",
 	LeftStick: "leftstick", RightStick: "rightstick",
@@ -65,7 +64,7 @@ var outputNames = [NumOutputs]string{
 
 // String returns the name of o's field in a line, such as "dpup".
 func (o Output) String() string {
-	if o >= NumOutputs {
+	if o >= outputCount {
 		return fmt.Sprintf("Output(%d)", uint8(o))
 	}
 	return outputNames[o]

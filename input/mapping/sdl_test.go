@@ -77,7 +77,7 @@ func (s sdlState) check(t *testing.T, line int, m *mapping.Mapping) {
 	var pad mapping.Pad
 	m.Apply(&raw, &pad)
 
-	for o := range mapping.Output(mapping.NumOutputs) {
+	for o := range mapping.RightTrigger + 1 {
 		var want, tolerance float64
 		switch {
 		case mapping.Misc2 <= o && o <= mapping.Misc6:
@@ -87,8 +87,8 @@ func (s sdlState) check(t *testing.T, line int, m *mapping.Mapping) {
 		case slices.Contains(s.WantDown, o.String()):
 			want = 1
 		}
-		if math.Abs(pad[o]-want) > tolerance {
-			t.Errorf("line %d: %s = %v, SDL says %v, for %+v", line, o, pad[o], want, raw)
+		if math.Abs(pad.Value(o)-want) > tolerance {
+			t.Errorf("line %d: %s = %v, SDL says %v, for %+v", line, o, pad.Value(o), want, raw)
 		}
 	}
 }

@@ -2,10 +2,8 @@ package script_test
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -19,15 +17,10 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/mapping"
 	"github.com/ohashi-go/ohashi/input/script"
+	"github.com/ohashi-go/ohashi/internal/seeded"
 )
 
-// TestMain gives the properties a fixed seed, unless RAPID_SEED or -rapid.seed gives another.
-func TestMain(m *testing.M) {
-	if os.Getenv("RAPID_SEED") == "" {
-		_ = flag.Set("rapid.seed", "1") // any number is valid
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { seeded.Main(m) }
 
 // state is all that a game could see on one tick.
 func state(hub *input.Hub) string {

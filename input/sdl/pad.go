@@ -5,7 +5,7 @@ import (
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
-var padControls = [mapping.NumOutputs]input.Control{
+var padControls = [...]input.Control{
 	mapping.A: input.PadSouth, mapping.B: input.PadEast, mapping.X: input.PadWest, mapping.Y: input.PadNorth,
 	mapping.Back: input.PadBack, mapping.Guide: input.PadGuide, mapping.Start: input.PadStart,
 	mapping.LeftStick: input.LeftStickPress, mapping.RightStick: input.RightStickPress,
@@ -35,8 +35,8 @@ func (p *pad) follow(raw *mapping.Raw, feed *input.Feed) {
 		return
 	}
 	p.line.Apply(raw, &p.after)
-	for output, value := range &p.after {
-		if value != p.now[output] {
+	for output := range mapping.Output(len(padControls)) {
+		if value := p.after.Value(output); value != p.now.Value(output) {
 			feed.Set(padControls[output], value)
 		}
 	}

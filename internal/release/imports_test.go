@@ -16,7 +16,7 @@ const (
 )
 
 // mayImport gives each library package's imports within the module. Any may
-// also use internal/textfile, and its own internal folder.
+// also use internal/textfile, internal/enum and its own internal folder.
 var mayImport = map[string][]string{
 	"actions":          {},
 	"input/mapping":    {},
@@ -63,7 +63,7 @@ func TestImportsPointOneWay(t *testing.T) {
 		for _, imported := range imports {
 			name, ours := strings.CutPrefix(imported, module)
 			switch {
-			case !ours || name == "internal/textfile" || strings.HasPrefix(path, "internal/"):
+			case !ours || name == "internal/textfile" || name == "internal/enum" || strings.HasPrefix(path, "internal/"):
 			case isLibrary && owner(name) != owner(path) && !slices.Contains(allowed, name):
 				t.Errorf("%s imports %s", path, name)
 			case strings.HasPrefix(name, "internal/") && !hostsGames(path):
