@@ -3,6 +3,7 @@ package browser
 import (
 	"os"
 	"strings"
+	"time"
 )
 
 // Open goes to an address, or loads it again. It does not wait for the page's scripts.
@@ -19,6 +20,16 @@ func (p *Page) Console() string {
 	p.conn.mu.Lock()
 	defer p.conn.mu.Unlock()
 	return p.conn.console.String()
+}
+
+// Await waits until the console holds a text.
+func (p *Page) Await(text string) {
+	p.tb.Helper()
+	for start := time.Now(); !strings.Contains(p.Console(), text); time.Sleep(50 * time.Millisecond) {
+		if time.Since(start) > patience {
+			p.tb.Fatalf("the page never logged %q. The console:\n%s", text, p.Console())
+		}
+	}
 }
 
 // Frames waits until the page has drawn n more frames.
@@ -48,15 +59,17 @@ type Finger struct {
 }
 
 // Touch puts fingers on the screen.
-func (p *Page) Touch(fingers ...Finger) {
-	p.tb.Helper()
-	p.call("Input.dispatchTouchEvent", object{"type": "touchStart", "touchPoints": fingers}, nil)
-}
+func (p *Page) Touch(fingers ...Finger) { p.tb.Helper(); p.touch("touchStart", fingers) }
 
 // Lift takes all fingers off the screen.
-func (p *Page) Lift() {
+func (p *Page) Lift() { p.tb.Helper(); p.touch("touchEnd", []Finger{}) }
+
+// CancelTouches takes all fingers from the page, as a gesture of the system's does.
+func (p *Page) CancelTouches() { p.tb.Helper(); p.touch("touchCancel", []Finger{}) }
+
+func (p *Page) touch(event string, fingers []Finger) {
 	p.tb.Helper()
-	p.call("Input.dispatchTouchEvent", object{"type": "touchEnd", "touchPoints": []Finger{}}, nil)
+	p.call("Input.dispatchTouchEvent", object{"type": event, "touchPoints": fingers}, nil)
 }
 
 // Save writes a picture of the page to a PNG file.

@@ -19,6 +19,7 @@ import (
 type game struct {
 	hub      *input.Hub
 	controls *touch.Controls
+	drawn    bool
 }
 
 func (g *game) Update() error {
@@ -32,6 +33,10 @@ func (g *game) Draw(screen *ebiten.Image) {
 	screen.Fill(color.RGBA{0x18, 0x20, 0x38, 0xff})
 	vector.FillRect(screen, 0, 0, float32(size.X), float32(size.Y)*0.45, color.RGBA{0xb8, 0xd8, 0xf0, 0xff}, false)
 	g.controls.Draw(screen)
+	if !g.drawn {
+		g.drawn = true
+		log.Print("drawn") // so the controls know their size, and take fingers
+	}
 }
 
 func (g *game) Layout(width, height int) (int, int) { return width, height }
