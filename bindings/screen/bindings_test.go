@@ -14,6 +14,45 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
+func TestItOpensOnTheColumnOfTheDeviceLastUsed(t *testing.T) {
+	const onKey, onPad = "Space", "South Button"
+	for name, c := range map[string]struct {
+		options screen.Options
+		padLast bool
+		then    []input.Control
+		want    string
+	}{
+		"keyboard":             {want: onKey},
+		"pad":                  {padLast: true, want: onPad},
+		"one keyboard slot":    {options: screen.Options{KeyboardSlots: 1}, padLast: true, want: onPad},
+		"no keyboard column":   {options: screen.Options{KeyboardSlots: -1}, padLast: true, want: onPad},
+		"no gamepad column":    {options: screen.Options{GamepadSlots: -1}, padLast: true, want: onKey},
+		"back from a page":     {padLast: true, then: []input.Control{input.RightShoulder, input.LeftShoulder}, want: onPad},
+		"down from a new page": {padLast: true, then: []input.Control{padUp, input.RightShoulder, input.LeftShoulder, padDown}, want: onPad},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, &c.options)
+			pad := r.attach(input.Info{Standard: true})
+			if r.keys(keyF); c.padLast {
+				r.tap(pad, input.PadWest)
+			}
+			r.open()
+			r.tap(pad, c.then...)
+			r.wantText(c.want)
+		})
+	}
+}
+
+func TestClicksLandAtTheSizeThatIsSetThoughNothingIsDrawn(t *testing.T) {
+	r := newRig(t, nil)
+	r.SetScreenSize(1920, 1080)
+	r.SetScreenSize(0, -1)
+	r.open()
+	if r.clickAt(dmath.NewVec2(1858, 48)); r.IsOpen() {
+		t.Error("the click missed the cross")
+	}
+}
+
 func TestAConflictNamesTheOtherActionAndEachAnswerDoesWhatItSays(t *testing.T) {
 	for answer, want := range map[string][2]string{
 		"Swap": {"F", "Space"}, "Keep both": {"F", "F"}, "Cancel": {"Space", "F"},
@@ -129,7 +168,7 @@ func TestAPadGetsOutOfAKeyboardCapture(t *testing.T) {
 	r := newRig(t, nil)
 	pad := r.devices.AttachPad()
 	r.open()
-	r.tap(pad, input.PadSouth)
+	r.tap(pad, input.DPad.Part(input.Left), input.PadSouth)
 	r.wantText("Press a key")
 	if r.tap(pad, input.PadEast); !r.IsOpen() || r.HasDialog() {
 		t.Error("east must close the capture, and only that")
@@ -181,6 +220,7 @@ func TestEveryStringCanBeReplaced(t *testing.T) {
 	}
 	r := newRig(t, &screen.Options{Strings: replaced})
 	r.devices.AttachPad()
+	r.keys(keyF) // so that it opens on the keyboard's column
 	r.open()
 	for _, key := range []input.Control{enter, keyF, escape, nextPage, nextPage, nextPage, down, enter} {
 		r.keys(key)

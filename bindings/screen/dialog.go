@@ -18,6 +18,20 @@ type process interface {
 	update() ui.Input
 }
 
+// choice is one answer in a dialog. Choosing it closes the dialog first.
+type choice struct {
+	label   string
+	outcome string // what it would do, or why it cannot
+	refused bool
+	do      func()
+}
+
+func (v *visit) choose(c choice) {
+	if v.show(nil); c.do != nil {
+		c.do()
+	}
+}
+
 // show puts a dialog in place of any other, or with nil goes back to the page.
 func (v *visit) show(d dialog) {
 	if c, ok := v.dialog.(*captureDialog); ok {
@@ -46,38 +60,4 @@ func (v *visit) closeIfLost(d *input.Device) bool {
 		v.warn(v.text.Disconnected)
 	}
 	return !d.Attached()
-}
-
-const (
-	dialogWidth  = 460 // of the inside
-	wideDialog   = 580
-	buttonHeight = 28
-	gap          = 8
-)
-
-// window dims the page and draws a dialog's plate and title. It returns the
-// inside, which is less tall than asked if the screen is.
-func window(f *ui.Form, title string, width, height float64) ui.Rect {
-	const margin, titleHeight = 14, 26
-	screen := f.Bounds()
-	f.Fill(screen, 0, ui.Fade(f.Background, 0.82))
-	box := screen.Centered(width+2*margin, min(height+titleHeight+4+2*margin, screen.H-12))
-	f.Plate(box, 8, 1, ui.Fade(f.Muted, 0.6), f.Panel)
-	box = box.Inset(margin, margin-2)
-	f.Write(box.CutTop(titleHeight), title, ui.Type{Size: ui.Large, Bold: true})
-	box.CutTop(gap)
-	return box
-}
-
-// buttonRow cuts a row of n buttons off the bottom of a dialog, and returns the place of each.
-func buttonRow(f *ui.Form, box *ui.Rect, n int) []ui.Rect {
-	row := box.CutBottom(buttonHeight)
-	box.CutBottom(gap)
-	row = row.Centered(min(row.W+gap, float64(n)*170), row.H)
-	places := make([]ui.Rect, n)
-	for i := range places {
-		places[i] = row.Column(i, n).Inset(gap/2, 0)
-	}
-	f.Row(row)
-	return places
 }

@@ -82,13 +82,13 @@ func (d *captureDialog) padCancels() bool {
 func (d *captureDialog) view(f *ui.Form) {
 	box := window(f, d.slot.Action.Label(), dialogWidth, 150)
 	d.buttons(f, &box)
-	f.Write(box.CutTop(36), d.request(), ui.Type{Size: 15, Color: f.Accent, Bold: true, Centered: true})
+	instruct(f, box.CutTop(36), d.request())
 	d.parts(f, box.CutTop(40))
 
 	left := d.capture.TimeLeft()
 	f.Meter(box.CutTop(10).Centered(260, 4), 0, float64(left)/float64(d.patience), f.Accent)
 	seconds := strconv.Itoa(int(math.Ceil(left.Seconds())))
-	f.Write(box.CutTop(20), fill(d.text.CancelsIn, seconds), ui.Type{Size: 12, Color: f.Muted, Centered: true})
+	f.Write(box.CutTop(20), fill(d.text.CancelsIn, seconds), ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true})
 }
 
 // buttons are for the pointer alone, as every other control is being listened to.

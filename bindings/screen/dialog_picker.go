@@ -2,14 +2,10 @@ package screen
 
 import (
 	"slices"
-	"strings"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
-	"github.com/ohashi-go/ohashi/input"
 )
 
 // picker binds a control without pressing it. That serves a player who has only a
@@ -69,90 +65,4 @@ func (p *picker) offer(f *ui.Form, box ui.Rect, b bindings.Binding) {
 		p.show(nil)
 		p.propose(p.slot, p.table().Physical(p.slot.Action, b))
 	}
-}
-
-// controlsOf returns the whole controls of the owner's devices of a class. With no
-// such device, it is those that every keyboard or standard pad has.
-func (v *visit) controlsOf(class input.Class) (controls []input.Control) {
-	devices := v.devices(class)
-	if len(devices) == 0 {
-		var typical input.Virtual
-		_, _ = typical.Attach(input.Info{Class: class, Standard: class == input.Gamepad}) // it is within every limit
-		hub := input.NewHub(nil, &input.Options{Backends: []input.Backend{&typical}})
-		hub.Update()
-		devices = hub.Devices()
-	}
-	for _, d := range devices {
-		for _, c := range d.AppendControls(nil) {
-			if c.IsRaw() {
-				c = c.On(d.Info().Model())
-			}
-			if !d.Covers(c) && !slices.Contains(controls, c) {
-				controls = append(controls, c)
-			}
-		}
-	}
-	slices.SortStableFunc(controls, func(a, b input.Control) int { return rank(a) - rank(b) })
-	return controls
-}
-
-// rank puts the mouse first, then letters and digits, and the least used keys last.
-func rank(c input.Control) int {
-	switch name := c.String(); {
-	case c.Kind() != input.KindKey:
-		return 0
-	case len(name) == 1, strings.HasPrefix(name, "Digit"):
-		return 1
-	case name[0] == 'F', strings.HasPrefix(name, "Num"):
-		return 3
-	}
-	return 2
-}
-
-// offers returns the bindings that suit a slot's kind of action.
-func offers(controls []input.Control, slot bindings.Slot) (list []bindings.Binding) {
-	kind := slot.Action.Kind()
-	add := func(c input.Control, parts ...input.Part) {
-		for _, part := range parts {
-			list = append(list, bindings.From(c.Part(part)))
-		}
-	}
-	for _, c := range controls {
-		rawAxis := c.Kind() == input.KindJoyAxis
-		switch {
-		case kind == actions.KindVector && rawAxis && c.Index()%2 == 1:
-			list = append(list, bindings.Stick(input.JoyAxis(c.Index()-1).On(c.Model()), c))
-		case kind == actions.KindVector, kind == actions.KindAxis && (rawAxis || c.Kind() == input.KindTrigger):
-			add(c, input.Whole)
-		case c.Kind() == input.KindPosition:
-		case kind == actions.KindAxis && c.IsVector():
-			add(c, input.X, input.Y)
-		case kind == actions.KindAxis, c.Kind() == input.KindMotion:
-		case c.IsVector():
-			add(c, input.Up, input.Down, input.Left, input.Right)
-		case rawAxis:
-			add(c, input.Neg, input.Pos)
-		default:
-			add(c, input.Whole)
-		}
-	}
-	return append(list, composites(slot)...)
-}
-
-// composites are the usual ways to make a vector or an axis of buttons.
-func composites(slot bindings.Slot) (list []bindings.Binding) {
-	pads := []bindings.Binding{bindings.DPad(input.PadNorth, input.PadSouth, input.PadWest, input.PadEast)}
-	if slot.Class == input.Keyboard {
-		ijkl := bindings.DPad(input.Key(ebiten.KeyI), input.Key(ebiten.KeyK), input.Key(ebiten.KeyJ), input.Key(ebiten.KeyL))
-		pads = []bindings.Binding{bindings.WASD, bindings.Arrows, ijkl}
-	}
-	for _, pad := range pads {
-		switch c := pad.Controls(); slot.Action.Kind() {
-		case actions.KindVector:
-			list = append(list, pad)
-		case actions.KindAxis:
-			list = append(list, bindings.Axis(c[2], c[3]), bindings.Axis(c[0], c[1]))
-		}
-	}
-	return list
 }

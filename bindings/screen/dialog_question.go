@@ -3,22 +3,7 @@ package screen
 import (
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
-	"github.com/ohashi-go/ohashi/input"
 )
-
-// choice is one answer in a dialog. Choosing it closes the dialog first.
-type choice struct {
-	label   string
-	outcome string // what it would do, or why it cannot
-	refused bool
-	do      func()
-}
-
-func (v *visit) choose(c choice) {
-	if v.show(nil); c.do != nil {
-		c.do()
-	}
-}
 
 // question is a dialog whose answers each say what they would do.
 type question struct {
@@ -53,7 +38,7 @@ func (q *question) view(f *ui.Form) {
 		if row.CutLeft(10); c.refused {
 			f.Icon(row.CutLeft(18), ui.Alert, 12, f.Warning)
 		}
-		f.Write(row, c.outcome, ui.Type{Size: 12, Color: f.Muted})
+		f.Write(row, c.outcome, ui.Type{Size: ui.Remark, Color: f.Muted})
 	}
 }
 
@@ -71,50 +56,4 @@ func (v *visit) resetQuestion() *question {
 	add(v.text.ResetAll, v.text.ResetAllHelp, func() { v.table().ResetAll() })
 	q.choices = append(q.choices, choice{label: v.text.Cancel})
 	return q
-}
-
-func (v *visit) className(class input.Class) string {
-	if class == input.Keyboard {
-		return v.text.Keyboard
-	}
-	return v.text.Gamepad
-}
-
-// report is a dialog with paragraphs to read, which scroll if they must.
-type report struct {
-	*visit
-	title      string
-	paragraphs []string
-	choices    []choice
-}
-
-func (v *visit) report(title string, paragraphs ...string) *report {
-	return &report{visit: v, title: title, paragraphs: paragraphs, choices: []choice{{label: v.text.OK}}}
-}
-
-func (r *report) view(f *ui.Form) {
-	const textWidth, tallest = dialogWidth - 24, 150
-	heightOf := func(p string) float64 { return min(f.Height(p, textWidth, ui.Type{}), tallest) + gap }
-	height := 0.0
-	for _, p := range r.paragraphs {
-		height += heightOf(p)
-	}
-	box := window(f, r.title, dialogWidth, height+gap+buttonHeight)
-	for i, place := range buttonRow(f, &box, len(r.choices)) {
-		if f.Button(place, r.choices[i].label, true) {
-			r.choose(r.choices[i])
-		}
-	}
-	f.List(box, func(space *ui.Rect) {
-		for _, p := range r.paragraphs {
-			row := space.CutTop(heightOf(p))
-			if height > box.H+1 { // the focus is how keys and pads scroll
-				f.Row(row)
-				f.Face(row, f.Cell(row), f.Panel)
-				row.X += 6
-			}
-			row.W = textWidth
-			f.Write(row, p, ui.Type{})
-		}
-	})
 }

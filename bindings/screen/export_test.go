@@ -6,7 +6,7 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 )
 
-// Text is something that a player can read, and its middle on a 640 by 360 screen.
+// Text is something that a player can read, and its middle in units, which are pixels at 640 by 360.
 type Text struct {
 	Says string
 	At   dmath.Vec2

@@ -46,6 +46,9 @@ func (v *visit) frame() {
 func (v *visit) turnTo(page int) {
 	v.page, v.notice = ui.Wrap(page, len(v.pages)), notice{}
 	v.form = ui.NewForm(v.form.Canvas, min(v.form.FocusedRow(), firstPageRow))
+	if p, ok := v.pages[v.page].(*bindingsPage); ok {
+		v.form.EnterAt(firstPageRow, p.firstSlot)
+	}
 }
 
 // header returns the page that the player wants.
@@ -81,7 +84,7 @@ func (v *visit) status(f *ui.Form, box ui.Rect) {
 	case v.saver.failure != nil:
 		n = notice{text: fill(v.text.NotSaved, v.saver.failure.Error()), warning: true}
 	default:
-		f.Write(box.Inset(4, 1), f.Help, ui.Type{Size: 12, Color: f.Muted})
+		f.Write(box.Inset(4, 1), f.Help, ui.Type{Size: ui.Remark, Color: f.Muted})
 		return
 	}
 	icon, ink := ui.Check, f.Text
@@ -89,7 +92,7 @@ func (v *visit) status(f *ui.Form, box ui.Rect) {
 		icon, ink = ui.Alert, f.Warning
 	}
 	f.Icon(box.CutLeft(22), icon, 13, ink)
-	f.Write(box.Inset(0, 1), n.text, ui.Type{Size: 12, Color: ink, Bold: true})
+	f.Write(box.Inset(0, 1), n.text, ui.Type{Size: ui.Remark, Color: ink, Bold: true})
 }
 
 func (v *visit) footer(f *ui.Form, box ui.Rect, clears string) {

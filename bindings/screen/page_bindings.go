@@ -12,9 +12,10 @@ import (
 // bindingsPage lists the actions by set, with a column of slots for each class.
 type bindingsPage struct {
 	*visit
-	listed bindings.Table // what rows was made from
-	rows   []actionRow
-	clears string
+	firstSlot int            // of a line, where the focus starts
+	listed    bindings.Table // what rows was made from
+	rows      []actionRow
+	clears    string
 }
 
 type actionRow struct {
@@ -28,6 +29,15 @@ type actionRow struct {
 type column struct {
 	class input.Class
 	slots int
+}
+
+// newBindingsPage starts in the column of the device that the player last used.
+func (v *visit) newBindingsPage() *bindingsPage {
+	p := &bindingsPage{visit: v}
+	if last := v.seat().LastDevice(); last != nil && last.Info().Class == input.Gamepad && v.options.GamepadSlots > 0 {
+		p.firstSlot = v.options.KeyboardSlots
+	}
+	return p
 }
 
 func (v *visit) columns() []column {
@@ -184,12 +194,3 @@ func (p *bindingsPage) viewEnd(f *ui.Form, box ui.Rect, row *actionRow) {
 		p.tell(fill(p.text.Reverted, row.action.Label()))
 	}
 }
-
-func pick[T any](first bool, a, b T) T {
-	if first {
-		return a
-	}
-	return b
-}
-
-func truth(b bool) float64 { return pick(b, 1.0, 0.0) }

@@ -38,7 +38,7 @@ func (p *devicesPage) view(f *ui.Form, box ui.Rect) string {
 	if next := f.Chooser(top, name, at, len(devices)); next != at {
 		p.chosen, p.factAt = devices[next], 0
 	}
-	f.Write(box.CutTop(22), p.describe(), ui.Type{Size: 12, Color: f.Muted, Centered: true})
+	f.Write(box.CutTop(22), p.describe(), ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true})
 	p.viewTools(f, box.CutBottom(buttonHeight))
 	box.CutBottom(6)
 	f.Fill(box, ui.Corner, f.Panel)

@@ -29,6 +29,8 @@ var (
 	left, right   = input.Key(ebiten.KeyArrowLeft), input.Key(ebiten.KeyArrowRight)
 	keyF, keyJ    = input.Key(ebiten.KeyF), input.Key(ebiten.KeyJ)
 	del, nextPage = input.Key(ebiten.KeyDelete), input.Key(ebiten.KeyE)
+
+	padUp, padDown = input.DPad.Part(input.Up), input.DPad.Part(input.Down)
 )
 
 func defaults(more ...bindings.Entry) bindings.Table {

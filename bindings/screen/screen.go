@@ -1,6 +1,8 @@
 package screen
 
 import (
+	"image"
+
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/yohamta/donburi"
 
@@ -64,6 +66,14 @@ func (s *Screen) Update() {
 	if s.IsOpen() && (s.visit.over || !s.visit.valid()) {
 		s.Close()
 	}
+}
+
+// SetScreenSize lays the screen out for the game's, in the game's pixels. The
+// default is 640 by 360, and a size of 0 or less is ignored. [Screen.Draw] does so
+// by itself; call this for clicks and taps to land where nothing is drawn, as in a
+// replay with no display.
+func (s *Screen) SetScreenSize(width, height int) {
+	s.canvas.Resize(image.Rectangle{Max: image.Pt(width, height)})
 }
 
 // Draw covers dst with the screen, if it is open, at a scale that suits the size

@@ -37,7 +37,8 @@ func newVisit(s *Screen, player *donburi.Entry) *visit {
 		system: s.system, options: &s.options, text: &s.options.Strings,
 		owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow),
 	}
-	v.pages = []page{&bindingsPage{visit: v}, sticksPage{v}, accessPage{v}, &devicesPage{visit: v}}
+	v.pages = []page{v.newBindingsPage(), sticksPage{v}, accessPage{v}, &devicesPage{visit: v}}
+	v.turnTo(0)
 	v.muted = muteListeners(s.system.World(), player)
 	v.nav = nav.New(s.system, v.owner)
 	v.startSaving(s.records)
@@ -125,6 +126,10 @@ func (v *visit) family() input.Family {
 		return pads[0].Info().Family
 	}
 	return input.FamilyXbox
+}
+
+func (v *visit) className(class input.Class) string {
+	return pick(class == input.Keyboard, v.text.Keyboard, v.text.Gamepad)
 }
 
 func (v *visit) name(source bindings.Source) string {

@@ -18,7 +18,6 @@ func TestMain(m *testing.M) { vm.Main(m) }
 const (
 	south, east = ebiten.StandardGamepadButtonRightBottom, ebiten.StandardGamepadButtonRightRight
 	west, start = ebiten.StandardGamepadButtonRightLeft, ebiten.StandardGamepadButtonCenterRight
-	dpadRight   = ebiten.StandardGamepadButtonLeftRight
 )
 
 // game is testdata/game in a 640 by 360 window, with a pad and a joystick plugged in.
@@ -106,14 +105,14 @@ func TestEachKindOfDeviceRebindsSettlesAConflictAndFindsItAfterARestart(t *testi
 			func(g *game) { g.Click(300, 200); g.keys(ebiten.KeySpace) },
 		},
 		"standard pad": {
-			func(g *game) { each(g, g.pad.Tap, start, dpadRight, dpadRight, south, west, south, east) },
+			func(g *game) { each(g, g.pad.Tap, start, south, west, south, east) },
 			"pause opened",
 			func(g *game) { each(g, g.pad.Tap, west, south) },
 		},
 		"unmapped pad": {
 			func(g *game) {
 				each(g, g.stick.TapButton, 7)
-				g.push(0, -1, 0)
+				g.push(0, 1, 0) // to the slot of its own button
 				each(g, g.stick.TapButton, 0, 2, 0, 1)
 			},
 			"pause opened",
@@ -134,7 +133,7 @@ func TestEachKindOfDeviceRebindsSettlesAConflictAndFindsItAfterARestart(t *testi
 func TestAPadUnpluggedInMidCaptureChangesNothing(t *testing.T) {
 	g := startGame(t, "")
 	g.stick.Unplug()
-	each(g, g.pad.Tap, start, dpadRight, dpadRight, south)
+	each(g, g.pad.Tap, start, south)
 	g.pad.Unplug()
 	g.Tick(3)
 	g.pad.Plug()

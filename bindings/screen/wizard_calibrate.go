@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"math"
 	"strconv"
 
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
@@ -67,7 +66,7 @@ func (c *calibration) measure() (widest float64) {
 			reach = span{value, value}
 		}
 		c.reach[axis] = span{min(reach.low, value), max(reach.high, value)}
-		widest = math.Max(widest, c.reach[axis].high-c.reach[axis].low)
+		widest = max(widest, c.reach[axis].high-c.reach[axis].low)
 	}
 	return widest
 }
@@ -98,7 +97,7 @@ func (c *calibration) view(f *ui.Form) {
 	if c.shortcutButton(f, places[1], c.text.Cancel, c.shortcutGlyph(c.nav.Back), true) {
 		c.show(nil)
 	}
-	f.Write(box.CutTop(40), pick(c.sweeping(), c.text.Sweep, c.text.LetGo), ui.Type{Size: 15, Color: f.Accent, Bold: true, Centered: true})
+	instruct(f, box.CutTop(40), pick(c.sweeping(), c.text.Sweep, c.text.LetGo))
 	if bar := box.CutTop(12); !c.sweeping() {
 		f.Meter(bar.Centered(260, 4), 0, float64(c.rested)/float64(c.restTicks()), f.Accent)
 	}

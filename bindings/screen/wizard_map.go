@@ -51,7 +51,7 @@ func (m *mappingDialog) view(f *ui.Form) {
 	box := window(f, fill(m.text.StepOf, m.text.Map, strconv.Itoa(step+1), strconv.Itoa(len(padmap.Steps))), dialogWidth, 270)
 	m.viewButtons(f, &box)
 	f.Meter(box.CutTop(4), 0, float64(step)/float64(len(padmap.Steps)), f.Accent)
-	f.Write(box.CutTop(36), m.request(wanted), ui.Type{Size: 15, Color: f.Accent, Bold: true, Centered: true})
+	instruct(f, box.CutTop(36), m.request(wanted))
 	m.viewExit(f, box.CutBottom(24), m.exit)
 	m.viewPad(f, box, input.FamilyGeneric, func(c input.Control) float64 { return truth(c == wanted) })
 }

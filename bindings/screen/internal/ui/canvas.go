@@ -41,10 +41,10 @@ const (
 	growth = 0.7
 )
 
-// NewCanvas returns a canvas that assumes the least size until it is first painted.
+// NewCanvas returns a canvas that assumes the least size until it is painted or resized.
 func NewCanvas(theme Theme) *Canvas {
 	c := &Canvas{Theme: theme, stamps: map[stamp]*ebiten.Image{}, wraps: map[wrapping][]string{}}
-	c.resize(image.Rect(0, 0, leastWidth, leastHeight))
+	c.Resize(image.Rect(0, 0, leastWidth, leastHeight))
 	return c
 }
 
@@ -53,15 +53,17 @@ func (c *Canvas) Paint(dst *ebiten.Image, view func()) {
 	if dst.Bounds().Empty() {
 		return
 	}
-	if dst.Bounds() != c.area {
-		c.resize(dst.Bounds())
-	}
+	c.Resize(dst.Bounds())
 	c.dst = dst
 	view()
 	c.dst = nil
 }
 
-func (c *Canvas) resize(area image.Rectangle) {
+// Resize lays the canvas over an area of the game's screen, unless that is empty.
+func (c *Canvas) Resize(area image.Rectangle) {
+	if area == c.area || area.Empty() {
+		return
+	}
 	fit := min(float64(area.Dx())/leastWidth, float64(area.Dy())/leastHeight)
 	c.area, c.scale = area, min(fit, 1+(fit-1)*growth)
 	c.clip = c.Bounds()

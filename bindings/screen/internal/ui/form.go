@@ -24,6 +24,7 @@ type Form struct {
 	in     Input
 	focus  place
 	aim    float64 // the x that moving up and down keeps to, or 0 for the focus's own
+	entry  place   // see EnterAt
 	cursor place   // where the next cell goes
 	reveal Rect
 	cells  []cell
@@ -45,6 +46,14 @@ type Cell struct {
 
 // NewForm returns a form with the focus at the start of a row, counted from 0.
 func NewForm(c *Canvas, row int) *Form { return &Form{Canvas: c, focus: place{row: row}} }
+
+// EnterAt names the column that the focus takes in one row, if it starts there or
+// arrives with no column to keep to.
+func (f *Form) EnterAt(row, column int) {
+	if f.entry = (place{row, column}); f.focus.row == row {
+		f.focus = f.entry
+	}
+}
 
 // Run runs a view, and then moves the focus by whatever input the view has left.
 func (f *Form) Run(in Input, view func()) {
@@ -154,8 +163,12 @@ func (f *Form) along(from cell) cell {
 	if f.aim == 0 && len(rows[at]) > 1 { // a cell that is alone in its row points at no column
 		f.aim = from.x
 	}
+	row := rows[Wrap(to, len(rows))]
+	if f.aim == 0 && row[0].row == f.entry.row {
+		return row[min(f.entry.column, len(row)-1)]
+	}
 	nearer := func(a, b cell) int { return cmp.Compare(math.Abs(a.x-f.aim), math.Abs(b.x-f.aim)) }
-	return slices.MinFunc(rows[Wrap(to, len(rows))], nearer)
+	return slices.MinFunc(row, nearer)
 }
 
 // Wrap brings an index into the range from 0 to below n.

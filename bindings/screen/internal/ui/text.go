@@ -14,6 +14,7 @@ import (
 // Sizes of text, in units.
 const (
 	Small  = 11
+	Remark = 12
 	Normal = 13
 	Large  = 17
 )
