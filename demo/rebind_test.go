@@ -32,8 +32,6 @@ func TestOneOfFourRebindsWhileTheOthersWait(t *testing.T) {
 	for range rowsToDash {
 		p.sony.Tap(down)
 	}
-	p.sony.Tap(right)
-	p.sony.Tap(right)
 	p.look("controls")
 	p.sony.Tap(south)
 
@@ -75,7 +73,7 @@ func TestAPadLostOnTheControlsScreenGivesTheOthersTheMenu(t *testing.T) {
 // rebindDashByMouse works an open controls screen, and closes it.
 func (s session) rebindDashByMouse(key ebiten.Key) {
 	s.t.Helper()
-	s.Frame() // the screen lays itself out as it is drawn
+	s.Tick(2)
 	s.Click(dashCellX, dashCellY)
 	s.Tick(2)
 	s.Tap(key)

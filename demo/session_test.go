@@ -23,7 +23,6 @@ const (
 	west  = ebiten.StandardGamepadButtonRightLeft
 	north = ebiten.StandardGamepadButtonRightTop
 	start = ebiten.StandardGamepadButtonCenterRight
-	right = ebiten.StandardGamepadButtonLeftRight
 	down  = ebiten.StandardGamepadButtonLeftBottom
 )
 

@@ -42,7 +42,7 @@ func TestScenes(t *testing.T) {
 		},
 		"the keyboard stands in for a lost pad": {
 			onePad + "20 disconnect a\n30 Enter=1 Enter=0\n40 Enter=1 Enter=0\n50 D=1",
-			"P1 has lost a, scene pause, P1 joins with Keyboard and mouse, scene play, P1 moves",
+			"P1 has lost a, scene pause, P1 is back with Keyboard and mouse, scene play, P1 moves",
 		},
 		"the others can go on without a lost player": {
 			twoPads + "20 disconnect a\n30 b:Pad.DPad.Down=1 b:Pad.DPad.Down=0\n40 b:Pad.South=1\n50 b:Pad.LeftStick=1,0\n60 end",
@@ -68,8 +68,8 @@ func TestTheLastToLeaveTheLobbyReturnsToTheTitle(t *testing.T) {
 	}
 }
 
-// replay returns a script's trace on one line, without the ships' positions.
-func replay(t *testing.T, script string) string {
+// playThrough replays a script to its end, and returns the game and its trace.
+func playThrough(t *testing.T, script string) (*game.Game, string) {
 	t.Helper()
 	var log strings.Builder
 	g := game.Replay(t.Name(), strings.NewReader(script), game.Options{Log: &log, Trace: true})
@@ -80,8 +80,15 @@ func replay(t *testing.T, script string) string {
 	if !errors.Is(err, ebiten.Termination) {
 		t.Fatal(err)
 	}
+	return g, log.String()
+}
+
+// replay returns a script's trace on one line, without the ships' positions.
+func replay(t *testing.T, script string) string {
+	t.Helper()
+	_, trace := playThrough(t, script)
 	var lines []string
-	for line := range strings.Lines(log.String()) {
+	for line := range strings.Lines(trace) {
 		line, _, _ = strings.Cut(strings.TrimSpace(line), " at ")
 		lines = append(lines, line)
 	}

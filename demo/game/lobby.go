@@ -58,10 +58,9 @@ func (l *lobby) tap(g *Game) {
 		l.ready[seat(player).Index] = true
 		return
 	}
-	pad, err := g.system.Hub().Find(touchPad)
-	if player := g.firstPlayer(hasNotJoined); player != nil && err == nil {
+	if player, pad := g.firstPlayer(hasNotJoined), g.touchPad(); player != nil && pad != nil {
 		seat(player).Add(pad)
-		g.log(name(player), " joins with ", touchPad)
+		g.log(name(player), " joins with ", pad.Info().Name)
 	}
 }
 

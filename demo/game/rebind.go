@@ -7,6 +7,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/screen"
+	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 )
@@ -32,6 +33,7 @@ func (g *Game) newScreens() {
 		Theme:        theme,
 		Prompts:      g.prompts,
 	})
+	g.screen.SetScreenSize(arena.Width, arena.Height) // a replay may never draw
 }
 
 // rebind is Ohashi's controls screen, which saves by itself. The others wait meanwhile.

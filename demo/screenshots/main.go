@@ -58,11 +58,11 @@ func fight(g *vm.Guest) {
 // rebind opens the controls screen with a pad, and moves Dash to another button.
 func rebind(g *vm.Guest) {
 	const (
-		down, right = ebiten.StandardGamepadButtonLeftBottom, ebiten.StandardGamepadButtonLeftRight
+		down        = ebiten.StandardGamepadButtonLeftBottom
 		south, west = ebiten.StandardGamepadButtonRightBottom, ebiten.StandardGamepadButtonRightLeft
 	)
 	pad := g.PlugPad(nil)
-	for _, button := range []ebiten.StandardGamepadButton{down, south, down, down, down, down, right, right, south, west} {
+	for _, button := range []ebiten.StandardGamepadButton{down, south, down, down, down, down, south, west} {
 		g.Tick(3)
 		pad.Tap(button)
 	}

@@ -21,7 +21,8 @@ type Options struct {
 }
 
 // Controls is an [input.Backend] that turns the touches of the backends before
-// it into a standard pad called "Touch controls".
+// it into a standard pad called "Touch controls". The pad is of [input.FamilyXbox],
+// so prompts show the labels of [DefaultLayout].
 type Controls struct {
 	widgets []widget
 	painter painter
@@ -84,6 +85,13 @@ func (c *Controls) Device() *input.Device {
 	return c.pad.Device()
 }
 
+// guid marks the pad. Recordings hold it, so it must never change.
+const guid = "ohashi touch pad"
+
+// IsPad reports whether d is the pad of any [Controls]. Unlike [Controls.Device]
+// it also knows that pad in a replay, where a script presents it. d may be nil.
+func IsPad(d *input.Device) bool { return d.Info().GUID == [16]byte([]byte(guid)) }
+
 // Poll implements [input.Backend].
 func (c *Controls) Poll(port *input.Port) {
 	c.touches = port.AppendTouches(c.touches[:0])
@@ -113,7 +121,9 @@ func (c *Controls) connect(port *input.Port) {
 		return
 	}
 	// Attach fails only for counts past their limits, and this has none.
-	c.pad, _ = c.backend.Attach(input.Info{Name: "Touch controls", Standard: true})
+	c.pad, _ = c.backend.Attach(input.Info{
+		Name: "Touch controls", GUID: [16]byte([]byte(guid)), Family: input.FamilyXbox, Standard: true,
+	})
 	c.backend.Poll(port)
 	c.follow()
 	c.owed = true

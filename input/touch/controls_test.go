@@ -8,6 +8,7 @@ import (
 
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/touch"
 )
@@ -80,6 +81,30 @@ func TestNothingAppearsBeforeATouch(t *testing.T) {
 	p.tick(nowhere)
 	if info := p.Device().Info(); !p.Visible() || !info.Standard || !info.Virtual || info.Auxiliary {
 		t.Errorf("after a touch: visible %v, %+v", p.Visible(), info)
+	}
+}
+
+func TestPromptsNameTheFaceButtonsAsTheyAreLabelled(t *testing.T) {
+	prompts, family := prompt.New(nil), awake().Device().Info().Family
+	for _, w := range touch.DefaultLayout() {
+		if w.Control.IsVector() || w.Control == input.PadStart { // whose label is a picture
+			continue
+		}
+		if name := prompts.Name(w.Control, family); name != w.Label {
+			t.Errorf("%v is labelled %q, and prompted as %q", w.Control, w.Label, name)
+		}
+	}
+}
+
+func TestThePadIsToldFromOneOfTheSameName(t *testing.T) {
+	p := awake()
+	namesake, err := p.screen.Attach(input.Info{Name: p.Device().Info().Name, Standard: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	p.tick()
+	if own, other, none := touch.IsPad(p.Device()), touch.IsPad(namesake.Device()), touch.IsPad(nil); !own || other || none {
+		t.Errorf("IsPad: its own %v, a namesake %v, nil %v", own, other, none)
 	}
 }
 

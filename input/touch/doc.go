@@ -14,6 +14,8 @@
 // cancels counts as lifted. On Android outside a browser, Ebitengine does not
 // pass a cancel on.
 //
+// The pad is an Xbox one to prompts, and [IsPad] tells it from others.
+//
 // [DefaultLayout] fits any screen. [Options] takes a game's own [Widget] list
 // and colours, and [Controls.SetHidden] gives the screen back to a menu.
 package touch

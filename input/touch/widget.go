@@ -48,7 +48,8 @@ type Widget struct {
 	// Control is a standard pad's stick, d-pad, button or trigger, or one
 	// direction of the d-pad. The whole d-pad is a stick with eight directions.
 	Control input.Control
-	// Label is drawn in its middle, and shrinks to fit.
+	// Label is drawn in its middle, and shrinks to fit. Prompts name the control
+	// as on an Xbox pad: A, B, X, Y, LB, RB, LT and RT.
 	Label string
 	// X and Y lead from the anchor to its centre, inwards. From Top and Bottom,
 	// X leads to the right.
@@ -61,8 +62,9 @@ type Widget struct {
 	Ink color.Color
 }
 
-// DefaultLayout returns two sticks, four face buttons and start. They fit side
-// by side on a screen of any shape. The slice is the caller's to change.
+// DefaultLayout returns two sticks, four face buttons and start, labelled as on an
+// Xbox pad. They fit side by side on a screen of any shape. The slice is the
+// caller's to change.
 func DefaultLayout() []Widget {
 	const x, y, spread = 0.21, 0.57, 0.115 // of the face buttons
 	return []Widget{
@@ -72,7 +74,7 @@ func DefaultLayout() []Widget {
 		{Control: input.PadEast, Label: "B", Anchor: BottomRight, X: x - spread, Y: y},
 		{Control: input.PadWest, Label: "X", Anchor: BottomRight, X: x + spread, Y: y},
 		{Control: input.PadNorth, Label: "Y", Anchor: BottomRight, X: x, Y: y + spread},
-		{Control: input.PadStart, Label: "Start", Anchor: Bottom, Y: 0.09, Radius: 0.06},
+		{Control: input.PadStart, Label: "≡", Anchor: Bottom, Y: 0.09, Radius: 0.06},
 	}
 }
 
