@@ -71,7 +71,7 @@ func (q Sequence) Mirrored() Sequence { return Sequence{q.def, !q.mirrored} }
 // Performed reports whether the last step of a sequence came on this tick. Its
 // steps are then used up.
 func (s *State) Performed(q Sequence) bool {
-	if q.def == nil || !s.Holds(q.def.set) {
+	if q.def == nil || !s.Includes(q.def.set) {
 		return false
 	}
 	marks := s.marksOf(q)

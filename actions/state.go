@@ -55,14 +55,14 @@ func NewState(sets ...*Set) *State {
 // stays on or off as that was.
 func (s *State) Include(sets ...*Set) {
 	old := *s
-	if old.frame.catalog != nil && !slices.ContainsFunc(sets, func(set *Set) bool { return !s.Holds(set) }) {
+	if old.frame.catalog != nil && !slices.ContainsFunc(sets, func(set *Set) bool { return !s.Includes(set) }) {
 		return
 	}
 	byName, enabled := map[string]*Set{}, map[string]bool{}
 	for _, set := range append(old.Sets(), sets...) {
 		name := strings.ToLower(set.name)
 		if byName[name] == nil {
-			enabled[name] = old.Enabled(set) || !old.Holds(set) && !set.options.Inactive
+			enabled[name] = old.Enabled(set) || !old.Includes(set) && !set.options.Inactive
 		}
 		byName[name] = set
 	}
@@ -93,8 +93,8 @@ func (s *State) Sets() []*Set {
 	return slices.Clone(s.frame.catalog.sets)
 }
 
-// Holds reports whether the state has a set's actions.
-func (s *State) Holds(set *Set) bool { return s.frame.places.number(set) >= 0 }
+// Includes reports whether the state has a set's actions.
+func (s *State) Includes(set *Set) bool { return s.frame.places.number(set) >= 0 }
 
 // Enable switches a set on for this player, from the next tick. Sets steer how
 // package bindings makes frames; [State.Apply] takes a frame as it is.
@@ -110,7 +110,7 @@ func (s *State) SetEnabled(set *Set, enabled bool) {
 	if set == nil {
 		return
 	}
-	if !s.Holds(set) {
+	if !s.Includes(set) {
 		s.Include(set)
 	}
 	s.enabled[s.frame.places.number(set)] = enabled

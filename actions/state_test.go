@@ -161,7 +161,7 @@ func TestIncludingASetKeepsTheRestAndOutdatesOldFrames(t *testing.T) {
 		t.Errorf("an old frame gives %v", err)
 	}
 	reloaded := actions.NewSet("Play")
-	if state.Include(reloaded); state.Holds(play) || !state.Holds(reloaded) || state.Enabled(reloaded) {
+	if state.Include(reloaded); state.Includes(play) || !state.Includes(reloaded) || state.Enabled(reloaded) {
 		t.Error("a set of the same name does not take the old one's place and switch")
 	}
 }

@@ -17,7 +17,7 @@ func newlyHidden(before, after *edition) (warnings []*Problem) {
 	was, now := before.hiders(), after.hiders()
 	for _, key := range required {
 		if other := now.of(key.action, after.list(key)); other != nil && was.of(key.action, before.list(key)) == nil {
-			warnings = append(warnings, &Problem{Cause: CauseHidden, Action: key.action, Class: key.class, Other: other})
+			warnings = append(warnings, &Problem{Cause: CauseBlocked, Action: key.action, Class: key.class, Other: other})
 		}
 	}
 	return warnings

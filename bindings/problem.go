@@ -30,9 +30,9 @@ const (
 	CauseRequired
 	// CauseLocked is that the bindings of Action cannot be changed.
 	CauseLocked
-	// CauseHidden is that the required Action has no binding of Class left while
+	// CauseBlocked is that the required Action has no binding of Class left while
 	// the higher set of Other is on.
-	CauseHidden
+	CauseBlocked
 	// CauseGaveWay is that Action lost its default Binding, which the player has put on Other.
 	CauseGaveWay
 )
@@ -49,7 +49,7 @@ func (p *Problem) Error() string {
 		return fmt.Sprintf("%v is required, so it keeps its last %v binding", p.Action, p.Class)
 	case CauseLocked:
 		return fmt.Sprintf("%v is locked, so it keeps its bindings", p.Action)
-	case CauseHidden:
+	case CauseBlocked:
 		return fmt.Sprintf("%v is required, but %v hides its %v bindings while that set is on", p.Action, p.Other, p.Class)
 	case CauseGaveWay:
 		return fmt.Sprintf("%v gives up its default %v, which the profile has on %v", p.Action, p.Binding, p.Other)

@@ -56,7 +56,7 @@ func (g Glyph) Width(height float64) (width float64) {
 	return width
 }
 
-// Draw draws the glyph with its top left corner at x, y.
+// Draw draws the glyph with its top left corner at x, y. All are in pixels.
 func (g Glyph) Draw(dst *ebiten.Image, x, y, height float64) {
 	g.draw(dst, x, y, height, 1)
 }

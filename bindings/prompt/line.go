@@ -28,10 +28,10 @@ const (
 	lineHeight  = 1.5
 )
 
-// Draw draws one line of text with its top at y. Each "{}" in it becomes the
-// glyph of the next action, as [Current] picks it for the player. A "{}" that
-// has no action stays as it is.
-func (p *Prompter) Draw(dst *ebiten.Image, player *donburi.Entry, format string, x, y float64, style *Style, args ...actions.Action) {
+// Draw draws one line of text with its top at y, in pixels. Each "{}" in it
+// becomes the glyph of the next action, as [Current] picks it for the player. A
+// "{}" that has no action stays as it is.
+func (p *Prompter) Draw(dst *ebiten.Image, x, y float64, style *Style, player *donburi.Entry, format string, args ...actions.Action) {
 	l := p.layOut(player, format, style, args)
 	switch l.Align {
 	case text.AlignCenter:
@@ -52,7 +52,7 @@ func (p *Prompter) Draw(dst *ebiten.Image, player *donburi.Entry, format string,
 }
 
 // Measure returns the size in pixels of what [Prompter.Draw] would draw.
-func (p *Prompter) Measure(player *donburi.Entry, format string, style *Style, args ...actions.Action) (width, height float64) {
+func (p *Prompter) Measure(style *Style, player *donburi.Entry, format string, args ...actions.Action) (width, height float64) {
 	l := p.layOut(player, format, style, args)
 	return l.width(), l.height
 }

@@ -96,7 +96,7 @@ func TestArtReplacesAGlyphAndIsMeasured(t *testing.T) {
 		return map[input.Control]*ebiten.Image{input.Key(ebiten.KeySpace): art}[c]
 	}})
 	player := bindings.AddPlayer(donburi.NewWorld(), defaults)
-	if w, h := prompts.Measure(player, "{}", &prompt.Style{Size: 20}, jump); w != 90 || h != 30 {
+	if w, h := prompts.Measure(&prompt.Style{Size: 20}, player, "{}", jump); w != 90 || h != 30 {
 		t.Errorf("the line is %v by %v, want 90 by 30", w, h)
 	}
 	if w := prompts.Glyph(input.Key(ebiten.KeyA), input.FamilyGeneric).Width(30); w != 30 {

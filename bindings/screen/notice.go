@@ -41,8 +41,8 @@ func (v *visit) explain(err error) string {
 		return fill(v.text.Required, action)
 	case bindings.CauseLocked:
 		return fill(v.text.Locked, action)
-	case bindings.CauseHidden:
-		return fill(v.text.Hidden, action, p.Other.Set().Label())
+	case bindings.CauseBlocked:
+		return fill(v.text.Blocked, action, p.Other.Set().Label())
 	case bindings.CauseGaveWay:
 		return fill(v.text.GaveWay, action, v.nameFor(p.Action, p.Binding), p.Other.Label())
 	}

@@ -3,7 +3,6 @@ package screen
 import (
 	"cmp"
 	"slices"
-	"strconv"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/yohamta/donburi"
@@ -21,7 +20,7 @@ type Options struct {
 	// Without one, changes last until the game ends.
 	Store *profile.Store
 	// Profile returns the name that a player's table was loaded under. The default
-	// is "player1" for seat 0, "player2" for seat 1, and so on.
+	// is [profile.NameFor] of the seat: "player1" for seat 0.
 	Profile func(player *donburi.Entry) string
 
 	// Conflicts are the ways to settle a conflict that the player chooses from: by
@@ -46,7 +45,7 @@ type Options struct {
 func (o Options) withDefaults() Options {
 	if o.Profile == nil {
 		o.Profile = func(player *donburi.Entry) string {
-			return "player" + strconv.Itoa(bindings.SeatComponent.Get(player).Index+1)
+			return profile.NameFor(bindings.SeatComponent.Get(player).Index)
 		}
 	}
 	o.Conflicts = slices.DeleteFunc(slices.Clone(o.Conflicts), func(p bindings.Policy) bool { return p >= bindings.Ask })

@@ -87,7 +87,7 @@ func (o *Overlay) viewLine(box ui.Rect, line overlayLine) {
 func (o *Overlay) explainPinned() string {
 	var explanations []string
 	for entry := range o.seats.Iter(o.system.World()) {
-		if o.pinned != nil && actions.StateComponent.Get(entry).Holds(o.pinned.Set()) {
+		if o.pinned != nil && actions.StateComponent.Get(entry).Includes(o.pinned.Set()) {
 			explanations = append(explanations, seatName(entry)+": "+o.system.Explain(entry, o.pinned))
 		}
 	}

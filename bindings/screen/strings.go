@@ -72,7 +72,7 @@ type Strings struct {
 	InUse        string `en:"{1} is already used for {2}."`
 	Required     string `en:"{1} must keep a binding."`
 	Locked       string `en:"{1} cannot be changed."`
-	Hidden       string `en:"{1} will not work while {2} is active, which uses the same control."`
+	Blocked      string `en:"{1} will not work while {2} is active, which uses the same control."`
 	GaveWay      string `en:"{1} has lost {2}, which you use for {3}."`
 	WarningTitle string `en:"Take note"`
 	LoadTitle    string `en:"Some saved controls could not be loaded"`

@@ -1,23 +1,20 @@
 package game
 
 import (
-	"fmt"
-
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/bindings/screen"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 )
 
-func profileName(index int) string { return fmt.Sprint("player", index+1) }
-
 // loadProfiles gives each seat its table. The controls screen shows the warnings.
 func (g *Game) loadProfiles() {
 	for index := range g.tables {
-		g.tables[index], _ = g.options.Store.Load(profileName(index), controls.Defaults)
+		g.tables[index], _ = g.options.Store.Load(profile.NameFor(index), controls.Defaults)
 	}
 }
 
@@ -28,7 +25,6 @@ func (g *Game) newScreens() {
 	g.overlay = screen.NewOverlay(g.system, &theme)
 	g.screen = screen.New(g.system, &screen.Options{
 		Store:        g.options.Store,
-		Profile:      func(player *donburi.Entry) string { return profileName(seat(player).Index) },
 		GamepadSlots: 3,
 		Theme:        theme,
 		Prompts:      g.prompts,

@@ -71,7 +71,7 @@ func (g *Game) obey(call script.Call) (err error) {
 // at which the controls screen closed. The same presses need not have given the
 // same here: the screen may have had a warning or a failed save to show.
 func (g *Game) replayProfile(index int, text string) error {
-	table, _, err := profile.Read(profileName(index), strings.NewReader(text), controls.Defaults)
+	table, _, err := profile.Read(profile.NameFor(index), strings.NewReader(text), controls.Defaults)
 	g.tables[index] = table
 	if r, open := g.scene.(rebind); open {
 		bindings.TableComponent.SetValue(r.player, table)

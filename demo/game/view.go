@@ -38,7 +38,7 @@ func (g *Game) Draw(screen *ebiten.Image) {
 // prompt draws a line around x, y. Each {} in it becomes the glyph of an action,
 // as it is bound on the device that the player used last.
 func (v *view) prompt(player *donburi.Entry, format string, x, y float64, ink color.Color, args ...actions.Action) {
-	v.prompts.Draw(v.Screen, player, format, x, y-12, &prompt.Style{Size: 16, Color: ink, Align: text.AlignCenter}, args...)
+	v.prompts.Draw(v.Screen, x, y-12, &prompt.Style{Size: 16, Color: ink, Align: text.AlignCenter}, player, format, args...)
 }
 
 // dim puts the field in the shade, behind a menu.

@@ -79,7 +79,7 @@ func (g *game) Draw(dst *ebiten.Image) {
 		drawGlyphs(dst, g.prompts)
 	}
 	y := float64(dst.Bounds().Dy() - 30)
-	g.prompts.Draw(dst, g.player, "Press {} to jump, and move with {}", 8, y, nil, g.play.Action("jump"), g.play.Action("move"))
+	g.prompts.Draw(dst, 8, y, nil, g.player, "Press {} to jump, and move with {}", g.play.Action("jump"), g.play.Action("move"))
 	g.controls.Draw(dst)
 	if *debug {
 		g.overlay.Draw(dst)
