@@ -153,10 +153,12 @@ func (c *Capture) bind(policy Policy) error {
 }
 
 func (s *System) updateCapture(p *player) {
-	c := p.capture
-	if p.capturing = c != nil && c.status == CaptureListening; !p.capturing {
-		return
+	if p.capturing = p.capture != nil && p.capture.status == CaptureListening; p.capturing {
+		p.capture.update(p)
 	}
+}
+
+func (c *Capture) update(p *player) {
 	hasDevice := len(p.seat.devices) > 0
 	switch {
 	case c.cancelKeyPressed():
@@ -165,7 +167,7 @@ func (s *System) updateCapture(p *player) {
 		c.status = CaptureDeviceLost
 	case c.listen(p):
 		c.finish(*p.table)
-	case c.idle >= c.options.Timeout.Ticks(s.TPS()):
+	case c.idle >= c.options.Timeout.Ticks(c.system.TPS()):
 		c.status = CaptureTimedOut
 	}
 	c.started, c.hadDevice = true, hasDevice

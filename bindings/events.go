@@ -76,9 +76,6 @@ func (s *System) publishSeat(p *player, change SeatChange, d *input.Device) {
 }
 
 func (s *System) publishActions(p *player) {
-	if s.events&PublishActions == 0 || p.seat.Shadow != donburi.Null {
-		return
-	}
 	for _, t := range p.targets {
 		status := p.state.Status(t.action)
 		if status.JustReleased {

@@ -3,6 +3,8 @@ package bindings
 import (
 	"slices"
 
+	"github.com/yohamta/donburi"
+
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -48,7 +50,9 @@ func (s *System) resolve(p *player) {
 		p.driveTargets(tick)
 	}
 	_ = p.state.Apply(p.frame) // stale has seen to it that the frame fits
-	s.publishActions(p)
+	if s.events&PublishActions != 0 && p.seat.Shadow == donburi.Null {
+		s.publishActions(p)
+	}
 }
 
 func (s *System) stale(p *player) bool {

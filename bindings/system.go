@@ -1,7 +1,6 @@
 package bindings
 
 import (
-	"cmp"
 	"errors"
 
 	"github.com/yohamta/donburi"
@@ -36,7 +35,7 @@ func NewSystem(world donburi.World, options *Options) *System {
 	}
 	return &System{
 		world: world, hub: input.NewHub(world, &options.Input),
-		tuning: options.Tuning.withDefaults(), events: options.Events, tps: max(options.TPS, 0),
+		tuning: options.Tuning.withDefaults(), events: options.Events, tps: options.TPS,
 		lobby: lobby{seating: options.Seating, owners: map[input.DeviceID]*player{}},
 	}
 }
@@ -76,7 +75,12 @@ func (s *System) Hub() *input.Hub { return s.hub }
 func (s *System) World() donburi.World { return s.world }
 
 // TPS returns the ticks in a second, by which durations are measured.
-func (s *System) TPS() int { return cmp.Or(s.tps, s.hub.TPS()) }
+func (s *System) TPS() int {
+	if s.tps > 0 {
+		return s.tps
+	}
+	return s.hub.TPS()
+}
 
 // Close stops all rumble and closes the backends.
 func (s *System) Close() error { return s.hub.Close() }

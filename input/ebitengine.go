@@ -138,12 +138,11 @@ func (e *Ebitengine) pollPads(port *Port) {
 	if !port.hub.claimed {
 		e.padIDs = ebiten.AppendGamepadIDs(e.padIDs)
 	}
-	turn := port.hub.tick % max(len(e.padIDs), 1) // a name costs as much as two controls, so pads take turns
-	for i, id := range e.padIDs {
+	for _, id := range e.padIDs {
 		for int(id) >= len(e.pads) {
 			e.pads = append(e.pads, nil)
 		}
-		if pad := e.pads[id]; pad == nil || pad.replaced(i == turn) || e.rescan && pad.reshaped() {
+		if pad := e.pads[id]; pad == nil || pad.replaced(port.hub.tick) || e.rescan && pad.reshaped() {
 			pad.disconnect()
 			e.pads[id] = connectEnginePad(port, id)
 		}

@@ -96,8 +96,10 @@ func idsInName(name string) (vendor, product uint16) {
 	return uint16(v), uint16(p)
 }
 
-func (p *enginePad) replaced(checkName bool) bool {
-	return p.guid != ebiten.GamepadSDLID(p.id) || checkName && p.name != ebiten.GamepadName(p.id)
+// replaced looks at the name only on every eighth tick. It costs as much as two
+// controls, and hardly ever changes without the GUID.
+func (p *enginePad) replaced(tick int) bool {
+	return p.guid != ebiten.GamepadSDLID(p.id) || (tick+int(p.id))%8 == 0 && p.name != ebiten.GamepadName(p.id)
 }
 
 func (p *enginePad) reshaped() bool {
@@ -135,11 +137,16 @@ func (p *enginePad) read(slot int) float64 {
 // half of its travel.
 func (p *enginePad) readStandard(slots []int32, state []float64) {
 	for _, slot := range slots {
+		var value, least float64
 		if axis := uint32(slot) - uint32(mapping.LeftX); axis <= uint32(ebiten.StandardGamepadAxisMax) {
-			state[slot] = kinds[KindStick].clean(ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(axis)))
+			value, least = ebiten.StandardGamepadAxisValue(p.id, ebiten.StandardGamepadAxis(axis)), -1
 		} else {
-			state[slot] = kinds[KindPadButton].clean(ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot])))
+			value = ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot]))
 		}
+		if inRange := value >= least && value <= 1; !inRange {
+			value = p.feed.layout.traits(int(slot)).clean(value)
+		}
+		state[slot] = value
 	}
 }
 
