@@ -12,27 +12,30 @@ func (s *State) Apply(f *Frame) error {
 	if c == nil {
 		return nil
 	}
-	tick, timed, samples := s.tick, c.timed, f.samples
-	flags, cells := s.flags[:len(samples)], s.cells[:len(samples)]
-	for i := range samples {
-		signal := samples[i].signal
-		if len(timed) > 0 && timed[0] == i {
-			signal, timed = s.judge(i, signal, f.timeFactor()), timed[1:]
-		}
-		was := flags[i]
-		now := edges[was&pressed][signal&3] | was&keeps[signal&3]
-		pressedAt := cells[i].pressedAt
-		if now&justPressed != 0 {
-			pressedAt = tick
-		}
-		flags[i], cells[i].pressedAt = now, pressedAt
+	from := 0
+	for _, i := range c.timed {
+		s.advance(from, f.samples[from:i])
+		s.advance(i, []sample{{signal: s.judge(i, f.samples[i].signal, f.timeFactor())}})
+		from = i + 1
 	}
+	s.advance(from, f.samples[from:])
 	if len(s.marks) > 0 {
 		s.followSequences(f)
 	}
 	copy(s.frame.samples, f.samples)
 	s.frame.timeScale = f.timeScale
 	return nil
+}
+
+// advance gives a run of actions their edges.
+func (s *State) advance(from int, samples []sample) {
+	flags := s.flags[from:][:len(samples)]
+	for i := range samples {
+		was, signal := flags[i], samples[i].signal&3
+		if flags[i] = edges[was&pressed][signal] | was&keeps[signal]; flags[i]&justPressed != 0 {
+			s.cells[from+i].pressedAt = s.tick
+		}
+	}
 }
 
 var errOtherActions = fmt.Errorf("%w: it holds other actions than the state", ErrBadFrame)

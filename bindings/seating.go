@@ -49,11 +49,14 @@ func (s *System) SetSeating(seating Seating) { s.seating = seating }
 
 func (s *System) updateSeats() {
 	var arrivals []*input.Device
-	if s.revision != s.hub.Revision() {
+	revised := s.revision != s.hub.Revision()
+	if revised {
 		arrivals = s.takeStock()
 	}
 	for _, p := range s.players {
-		s.dropDetached(p)
+		if revised || !slices.Equal(p.seat.devices, p.linked.devices) {
+			s.dropDetached(p)
+		}
 		s.furnish(p, arrivals)
 	}
 	for _, d := range arrivals {
