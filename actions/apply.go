@@ -29,12 +29,14 @@ func (s *State) Apply(f *Frame) error {
 
 // advance gives a run of actions their edges.
 func (s *State) advance(from int, samples []sample) {
-	flags := s.flags[from:][:len(samples)]
+	flags, cells, tick := s.flags[from:][:len(samples)], s.cells[from:][:len(samples)], s.tick
 	for i := range samples {
-		was, signal := flags[i], samples[i].signal&3
-		if flags[i] = edges[was&pressed][signal] | was&keeps[signal]; flags[i]&justPressed != 0 {
-			s.cells[from+i].pressedAt = s.tick
+		was, signal, pressedAt := flags[i], samples[i].signal&3, cells[i].pressedAt
+		now := edges[was&pressed][signal] | was&keeps[signal]
+		if now&justPressed != 0 {
+			pressedAt = tick
 		}
+		flags[i], cells[i].pressedAt = now, pressedAt
 	}
 }
 

@@ -95,6 +95,9 @@ func (d *Device) SetPlayerIndex(index int) {
 	}
 }
 
+// isQuiet reports whether update would have nothing to do.
+func (d *Device) isQuiet() bool { return len(d.feed.dirty) == 0 && len(d.presses) == 0 }
+
 // update takes in the feed's changes for this tick.
 func (d *Device) update() {
 	d.presses = d.presses[:0]

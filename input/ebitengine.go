@@ -19,11 +19,12 @@ const browserNotch = 100
 // buttons, or serials, batteries and lights. Package sdl can. While
 // no key or mouse button is held, it notices a lost focus up to 250 ms late.
 type Ebitengine struct {
-	keyboard *Feed
-	cursor   math.Vec2
-	pads     []*enginePad // by Ebitengine's id
-	rescan   bool
-	unhook   func() // see endCanceledTouches
+	keyboard    *Feed
+	cursor      math.Vec2
+	pads        []*enginePad // by Ebitengine's id
+	rescan      bool
+	turn, round int    // of checking the pads' identities
+	unhook      func() // see endCanceledTouches
 
 	// Reused between ticks.
 	padIDs   []ebiten.GamepadID
@@ -138,11 +139,16 @@ func (e *Ebitengine) pollPads(port *Port) {
 	if !port.hub.claimed {
 		e.padIDs = ebiten.AppendGamepadIDs(e.padIDs)
 	}
-	for _, id := range e.padIDs {
+	// An id changes hands unseen only if one pad leaves and another comes between
+	// two ticks. That is rare, so the pads take turns at being checked.
+	if e.turn++; e.turn >= len(e.padIDs) {
+		e.turn, e.round = 0, e.round+1
+	}
+	for i, id := range e.padIDs {
 		for int(id) >= len(e.pads) {
 			e.pads = append(e.pads, nil)
 		}
-		if pad := e.pads[id]; pad == nil || pad.replaced(port.hub.tick) || e.rescan && pad.reshaped() {
+		if pad := e.pads[id]; pad == nil || i == e.turn && pad.replaced(e.round) || e.rescan && pad.reshaped() {
 			pad.disconnect()
 			e.pads[id] = connectEnginePad(port, id)
 		}

@@ -96,10 +96,10 @@ func idsInName(name string) (vendor, product uint16) {
 	return uint16(v), uint16(p)
 }
 
-// replaced looks at the name only on every eighth tick. It costs as much as two
+// replaced looks at the name only in every fourth round. It costs as much as two
 // controls, and hardly ever changes without the GUID.
-func (p *enginePad) replaced(tick int) bool {
-	return p.guid != ebiten.GamepadSDLID(p.id) || (tick+int(p.id))%8 == 0 && p.name != ebiten.GamepadName(p.id)
+func (p *enginePad) replaced(round int) bool {
+	return p.guid != ebiten.GamepadSDLID(p.id) || round%4 == 0 && p.name != ebiten.GamepadName(p.id)
 }
 
 func (p *enginePad) reshaped() bool {

@@ -76,10 +76,10 @@ func (h *Hub) Update() {
 		h.replug()
 	}
 	for _, f := range h.feeds {
-		if f.device != nil {
-			f.device.update()
-		} else {
+		if f.device == nil {
 			f.commit()
+		} else if !f.device.isQuiet() {
+			f.device.update()
 		}
 	}
 	if h.listening() {
