@@ -53,7 +53,4 @@ func overlap(a, b input.Control) bool {
 }
 
 // broadly returns the whole of a control, on either side and on any model.
-func broadly(c input.Control) input.Control {
-	whole, _ := c.EitherSide().On(input.Model{}).Split()
-	return whole
-}
+func broadly(c input.Control) input.Control { return wholeOf(c.EitherSide().On(input.Model{})) }

@@ -36,6 +36,11 @@ func (t Table) ShapeStick(stick input.Control, position dmath.Vec2) dmath.Vec2 {
 	return dmath.NewVec2(shape(f.steps(nil), position.X, position.Y))
 }
 
+// stickZone returns a stick's dead zone under the player's settings.
+func (t Table) stickZone(stick input.Control) step {
+	return feel{table: t, first: firstSetting(stick)}.steps(nil)[0]
+}
+
 // feel turns the settings of one stick into steps.
 type feel struct {
 	table   Table
@@ -44,7 +49,7 @@ type feel struct {
 }
 
 func firstSetting(stick input.Control) Setting {
-	switch whole, _ := stick.Split(); whole {
+	switch wholeOf(stick) {
 	case input.LeftStick:
 		return LeftDeadZone
 	case input.RightStick:

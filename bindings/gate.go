@@ -13,8 +13,7 @@ type layer struct {
 // gates is what decides which leads are open, apart from the sets.
 type gates struct {
 	focused, muted, capturing bool
-	spent                     int    // a revision
-	wall                      *layer // the highest that is on and blocks all, or nil
+	spent                     int // a revision
 }
 
 func (g gates) listening() bool { return g.focused && !g.muted && !g.capturing }
@@ -23,7 +22,7 @@ func (g gates) listening() bool { return g.focused && !g.muted && !g.capturing }
 // has changed.
 func (s *System) gate(p *player, relinked bool) {
 	now := gates{
-		focused: s.hub.Focused(), muted: p.seat.Muted, spent: s.spent.revision, wall: p.gates.wall,
+		focused: s.hub.Focused(), muted: p.seat.Muted, spent: s.spent.revision,
 		capturing: p.capturing || p.leader != nil && p.leader.capturing,
 	}
 	switched := false
@@ -53,10 +52,10 @@ func (s *System) gate(p *player, relinked bool) {
 
 // raiseWalls works out what the sets that are on hide from lower ones.
 func (r *resolver) raiseWalls() {
-	r.gates.wall = nil
+	r.wall = nil
 	for _, l := range r.layers {
-		if l.on && l.blocks == actions.BlocksAll && l.above(r.gates.wall) {
-			r.gates.wall = l
+		if l.on && l.blocks == actions.BlocksAll && l.above(r.wall) {
+			r.wall = l
 		}
 	}
 	for _, sn := range r.sensors {
@@ -79,7 +78,7 @@ func (l *layer) above(other *layer) bool {
 
 // hider returns the set that hides a lead's control from it, or nil.
 func (r *resolver) hider(l *lead) *layer {
-	for _, wall := range [...]*layer{r.gates.wall, l.sensor.group.hider} {
+	for _, wall := range [...]*layer{r.wall, l.sensor.group.hider} {
 		if wall.above(l.wire.target.layer) {
 			return wall
 		}

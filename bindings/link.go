@@ -198,7 +198,7 @@ func (k *linker) sensor(d *input.Device, c input.Control) *sensor {
 	sn.reader, _ = d.Reader(read) // holders has seen that the device has it
 	sn.part, sn.restless, sn.leads, sn.threshold = part, true, nil, k.tuning.threshold(k.table, c)
 	if c.Kind() == input.KindStick {
-		sn.zone = feel{table: k.table, first: firstSetting(c)}.steps(nil)[0]
+		sn.zone = k.table.stickZone(c)
 	}
 
 	whole := sensorKey{d, wholeOf(c)}

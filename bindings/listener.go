@@ -63,7 +63,7 @@ func newListener(s *System, table Table, d *input.Device) *listener {
 			_, level := l.direction(c)
 			l.analogs = append(l.analogs, analog{c, level < s.tuning.threshold(table, c).release})
 		case input.KindJoyAxis:
-			if !d.Info().Mapped || !d.Covers(c) {
+			if !l.isMapped(c) {
 				l.axes = append(l.axes, newAxisWatch(c, d.Value(c), d.Reported(c)))
 			}
 		}
@@ -78,7 +78,7 @@ func (l *listener) gestures() []gesture {
 		switch {
 		case c.Modifier() != 0: // first, so that it joins a key of the same tick
 			standard, l.modifiers = slices.Insert(standard, 0, gesture{control: c}), append(l.modifiers, c)
-		case c.IsRaw() && (!l.device.Info().Mapped || !l.device.Covers(c)):
+		case c.IsRaw() && !l.isMapped(c):
 			raw = append(raw, gesture{control: c})
 		case !c.IsRaw() && c.Kind() != input.KindTrigger:
 			standard = append(standard, gesture{control: c})
@@ -100,6 +100,11 @@ func (l *listener) gestures() []gesture {
 		standard = append(standard, g)
 	}
 	return standard
+}
+
+// isMapped reports whether a raw control is known to be behind a standard one.
+func (l *listener) isMapped(c input.Control) bool {
+	return l.device.Info().Mapped && l.device.Covers(c)
 }
 
 func (l *listener) pull() float64 {
@@ -137,9 +142,8 @@ func (l *listener) direction(c input.Control) (input.Control, float64) {
 	if !c.IsVector() {
 		return c, l.device.Value(c)
 	}
-	zone := feel{table: l.table, first: firstSetting(c)}.steps(nil)[:1]
 	v := l.device.Vector(c)
-	x, y := shape(zone, v.X, v.Y)
+	x, y := applyDeadZone(l.table.stickZone(c), v.X, v.Y)
 	level := max(math.Abs(x), math.Abs(y))
 	directions := forms[FormDPad].parts
 	return c.Part(directions[slices.IndexFunc(directions, func(p input.Part) bool { return p.Of(x, y) == level })]), level

@@ -29,6 +29,7 @@ type resolver struct {
 	layers  []*layer
 
 	gates       gates
+	wall        *layer // the highest set that is on and blocks all, or nil
 	awake       []*target
 	mouseTravel float64
 	mouseAt     int // the tick of that travel

@@ -20,10 +20,13 @@ func (e *edition) settle() []*Problem {
 // giveWay takes from the defaults whatever conflicts with the player's changes.
 // A locked action keeps all it has, and a required one its last whole binding.
 func (e *edition) giveWay() (warnings []*Problem) {
-	changes := e.indexOf(e.changed)
 	e.yielded = lists{}
+	if len(e.changed) == 0 {
+		return nil
+	}
+	changes := e.indexOf(e.changed)
 	for _, key := range e.keys() {
-		if _, changed := e.changed[key]; changed || len(e.changed) == 0 {
+		if _, changed := e.changed[key]; changed {
 			continue
 		}
 		var losses []*Problem
