@@ -21,6 +21,7 @@ type node struct {
 	name     string // as it was typed
 	raw      string // the value as TOML; empty for a table
 	items    []value
+	comments []string // of a table, each with its #
 	children []*node
 	byKey    map[string]*node
 }
@@ -61,8 +62,9 @@ func (n *node) table(path ...string) *node {
 // set adds a key whose value is given as TOML.
 func (n *node) set(name, raw string) { n.adopt(&node{parent: n, name: name, raw: raw}) }
 
-// merge adds the keys of another table that n lacks.
+// merge adds the comments of another table, and the keys that n lacks.
 func (n *node) merge(other *node) {
+	n.comments = append(n.comments, other.comments...)
 	for _, theirs := range other.children {
 		if ours := n.child(theirs.name); ours == nil {
 			n.adopt(theirs)

@@ -98,6 +98,7 @@ func checkVersion(n *node) error {
 // parser builds a document from go-toml's expressions.
 type parser struct {
 	document
+	commenter
 
 	toml    unstable.Parser
 	text    string
@@ -109,7 +110,7 @@ type parser struct {
 
 func parse(name, text string) (*document, error) {
 	p := &parser{document: document{root: newTable()}, text: text, line: 1}
-	p.current, p.toml.KeepComments = p.root, true
+	p.current, p.holder, p.toml.KeepComments = p.root, p.root, true
 	p.toml.Reset([]byte(text))
 	for p.toml.NextExpression() {
 		if err := p.expression(p.toml.Expression()); err != nil {
@@ -147,18 +148,24 @@ func (p *parser) moveTo(offset int) int {
 	return p.line
 }
 
-func (p *parser) expression(e *unstable.Node) (err error) {
+func (p *parser) expression(e *unstable.Node) error {
 	switch e.Kind {
 	case unstable.Comment:
-		if line, ok := strings.CutPrefix(string(e.Data), ignoredMark); ok {
-			p.ignored = append(p.ignored, line)
-		}
+		p.commentLine(e)
+		return nil
 	case unstable.KeyValue:
-		err = p.keyValue(p.current, e)
+		if err := p.keyValue(p.current, e); err != nil {
+			return err
+		}
 	default:
-		p.current, _, err = p.descend(p.root, e)
+		table, _, err := p.descend(p.root, e)
+		if err != nil {
+			return err
+		}
+		p.enter(table)
 	}
-	return err
+	p.takeComments(e)
+	return nil
 }
 
 // descend follows the dotted key of an expression, and returns its node and where the key ends.
@@ -214,7 +221,7 @@ func (p *parser) keyValue(table *node, e *unstable.Node) error {
 		return errTooDeep
 	}
 	n.kind, n.text = v.Kind, string(v.Data)
-	n.raw = strings.TrimLeft(p.text[keyEnd:e.Raw.Offset+e.Raw.Length], " \t=")
+	n.raw = strings.TrimLeft(p.uncommented(v, keyEnd, int(e.Raw.Offset+e.Raw.Length)), " \t=")
 	// One item past the limit is enough to refuse a list.
 	for items := v.Children(); items.Next() && len(n.items) <= maxBindings; {
 		if item := items.Node(); item.Kind != unstable.Comment {

@@ -14,6 +14,8 @@ import (
 // again, and so outlast every save.
 const ignoredMark = "#~ "
 
+const ignoredHeading = "# These entries had mistakes, and are kept here for you to mend or delete."
+
 const (
 	listWidth    = 80   // a longer list gets a line for each item
 	commentWidth = 4096 // runes, well within the limit of a line
@@ -24,7 +26,7 @@ func (d *document) print() []byte {
 	var out bytes.Buffer
 	printTable(&out, d.root)
 	if len(d.ignored) > 0 {
-		out.WriteString("\n# These entries had mistakes, and are kept here for you to mend or delete.\n")
+		out.WriteString("\n" + ignoredHeading + "\n")
 	}
 	for _, line := range d.ignored {
 		out.WriteString(ignoredMark + line + "\n")
@@ -37,8 +39,11 @@ func printTable(out *bytes.Buffer, table *node) {
 		return
 	}
 	hasValues := slices.ContainsFunc(table.children, func(n *node) bool { return !n.isTable() })
-	if table.parent != nil && (hasValues || len(table.children) == 0) {
+	if table.parent != nil && (hasValues || len(table.children) == 0 || len(table.comments) > 0) {
 		fmt.Fprintf(out, "\n[%s]\n", dottedKey(table.path()...))
+	}
+	for _, comment := range table.comments {
+		out.WriteString(comment + "\n")
 	}
 	for _, n := range table.children {
 		if !n.isTable() {

@@ -124,6 +124,34 @@ func TestAKeptEntryWorksInTheBuildThatKnowsIt(t *testing.T) {
 	same(t, bound(t, table, "play.grapple"), "[G]")
 }
 
+func TestAPlayersCommentsOutlastEverySave(t *testing.T) {
+	for _, c := range []struct{ name, typed, saved string }{
+		{
+			"at the top", "# for one hand\n\n[play.jump]\nkeyboard = 'J'",
+			"# for one hand\nversion = 1\n\n[play.jump]\nkeyboard = [\"J\"]\n",
+		},
+		{
+			"above, beside and within", "# a\n# b\n[play.jump] # c\nkeyboard = [ # d\n# e\n'J', # f\n] # g\n#keyboard = 'K'",
+			"version = 1\n\n[play.jump]\n# a\n# b\n# c\n# d\n# e\n# f\n# g\n#keyboard = 'K'\nkeyboard = [\"J\"]\n",
+		},
+		{
+			"of unchanged actions", "[play.jump]\n# a\n\n# b\n[play.reload]",
+			"version = 1\n\n[play.jump]\n# a\n\n[play.reload]\n# b\n",
+		},
+		{"of an unknown action", "[car.horn]\nx = 1 # a", "version = 1\n\n[car.horn]\n# a\nx = 1\n"},
+		{"within an unknown list", "x = [1,# a\n2]", "# a\nversion = 1\nx = [1,\n2]\n"},
+		{"in a section", "[devices.'0001:0002'.calibration.'Joy.Axis0']\n# a", "version = 1\n\n[devices]\n# a\n"},
+		{"under a bad header", "[version]\n# a\n\n[[x]]\n# b", "# a\n# b\nversion = 1\n"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			table, _ := read(t, c.typed, defaults(t))
+			same(t, profileText(t, table), c.saved)
+			table, _ = read(t, c.saved, defaults(t))
+			same(t, profileText(t, table), c.saved)
+		})
+	}
+}
+
 func TestMain(m *testing.M) { seeded.Main(m) }
 
 func TestSaveThenLoadGivesTheSameTable(t *testing.T) {
@@ -177,6 +205,7 @@ func FuzzProfile(f *testing.F) {
 	game := defaults(f)
 	f.Add(fixture(f, "profile-v1.toml"))
 	f.Add("#~ old\nx = 1\nplay = {jump = {keyboard = ['A', [1]], y = 2}}\n[[d]]\n[options.assists.a.b]\n[menu.quit]\nkeyboard = []")
+	f.Add("# a\n[play.jump] # b\nkeyboard = [ # c\n'J']\n# d\n\n[options.assists] #~ e")
 	f.Fuzz(func(t *testing.T, text string) {
 		table, _, err := profile.Read("p", strings.NewReader(text), game)
 		if err != nil {

@@ -14,8 +14,8 @@ import (
 // messages call the file.
 //
 // A bad entry costs only itself and gives a warning, which may wrap a
-// [*bindings.Problem]. After 100 warnings, one more counts the rest. Bad and
-// unknown entries travel with the table, for [Write].
+// [*bindings.Problem]. After 100 warnings, one more counts the rest. Comments, and
+// bad and unknown entries, travel with the table for [Write].
 //
 // The error is for a file that cannot be used at all: it cannot be read, is past
 // a limit, or wraps [ErrSyntax] or [ErrNewer]. The table is then the defaults.
@@ -79,6 +79,7 @@ func (p *profileReader) read(doc *document) {
 			p.eachAction(n, p.readAction)
 		}
 	}
+	p.keepComments(doc.root)
 }
 
 // accept reports whether err is nil. If not, it warns and keeps the entry: as it

@@ -10,9 +10,9 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
-// Write writes a profile: what the player has changed in t, and the entries that
-// [Read] could not use. The same table always gives the same bytes. A profile
-// that would be past a limit is an error, and nothing is written.
+// Write writes a profile: what the player has changed in t, and the comments and
+// entries that [Read] could not use. The same table always gives the same bytes.
+// A profile that would be past a limit is an error, and nothing is written.
 func Write(w io.Writer, t bindings.Table) error { return writeProfile(w, t, t.Changes()) }
 
 func writeProfile(w io.Writer, t bindings.Table, c bindings.Changes) error {
