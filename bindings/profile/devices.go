@@ -41,6 +41,7 @@ func (p *profileReader) readDevices(devices *node) {
 			err = fmt.Errorf("the model %v is given twice", model)
 		}
 		if p.accept(n, err) {
+			n.name = model.String() // as it is written, so that kept entries rejoin it
 			p.changes.Setups[model] = p.readSetup(n)
 		}
 	}
@@ -63,12 +64,16 @@ func (p *profileReader) readSetup(device *node) (setup input.Setup) {
 }
 
 func (p *profileReader) readCalibrations(axes *node) map[input.Control]input.Calibration {
-	all := map[input.Control]input.Calibration{}
+	all, seen := map[input.Control]input.Calibration{}, map[input.Control]bool{}
 	for _, n := range p.entriesOf(axes) {
 		axis, err := input.ParseControl(n.name)
+		if seen[axis] {
+			err = fmt.Errorf("%v is given twice", axis)
+		}
 		if !p.accept(n, err) {
 			continue
 		}
+		n.name, seen[axis] = axis.String(), true
 		c, given := p.readCalibration(n)
 		alone := input.Setup{Calibration: map[input.Control]input.Calibration{axis: c}}
 		if given && p.accept(n, alone.Validate()) {

@@ -152,6 +152,13 @@ func TestAPlayersCommentsOutlastEverySave(t *testing.T) {
 	}
 }
 
+func TestADeviceSpeltAnotherWayIsSavedOnceWithItsUnknownEntries(t *testing.T) {
+	const device = "[devices.'46d:C24F'.calibration."
+	table, warnings := read(t, device+"'Joy . Axis0']\ninvert = true\ngain = 2\n"+device+"'Joy.Axis0']\ncenter = 0.1", defaults(t))
+	mentions(t, warnings, `unknown key "gain"`, "Joy.Axis0 is given twice")
+	mentions(t, profileText(t, table), `[devices."046d:c24f".calibration."Joy.Axis0"]`+"\ncenter = 0\ninvert = true\ngain = 2\n")
+}
+
 func TestMain(m *testing.M) { seeded.Main(m) }
 
 func TestSaveThenLoadGivesTheSameTable(t *testing.T) {
