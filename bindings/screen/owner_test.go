@@ -98,6 +98,39 @@ func TestOtherPlayersCannotWorkItAndPlayOn(t *testing.T) {
 	}
 }
 
+func TestTakingTheKeyOfAPlayerOnTheSameKeyboardGivesAWarning(t *testing.T) {
+	for name, c := range map[string]struct {
+		theirs string
+		place  func(*bindings.Seat)
+		warns  bool
+	}{
+		"their key":           {"J", (*bindings.Seat).ShareKeyboard, true},
+		"a part of their own": {"dpad(I, K, J, L)", (*bindings.Seat).ShareKeyboard, true},
+		"another key":         {"K", (*bindings.Seat).ShareKeyboard, false},
+		"half of their chord": {"Ctrl+J", (*bindings.Seat).ShareKeyboard, false},
+		"not on the keyboard": {"J", (*bindings.Seat).Leave, false},
+		"no player":           {"J", func(s *bindings.Seat) { s.Everyone = true }, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			theirs, err := bindings.Parse(c.theirs)
+			if err != nil {
+				t.Fatal(err)
+			}
+			r := newRig(t, nil)
+			r.system.SetSeating(bindings.Manual)
+			other := bindings.AddPlayer(r.system.World(), bindings.MustTable(bindings.Bind(fire, theirs)))
+			c.place(bindings.SeatComponent.Get(other))
+			bindings.SeatComponent.Get(r.player).ShareKeyboard()
+			r.open()
+			r.keys(enter, keyJ)
+			r.wantBindings(jump, input.Keyboard, "J")
+			if says(r.Texts(), "Player 2 shares this device, and uses J for Fire") != c.warns {
+				t.Errorf("want a warning: %v, in %v", c.warns, r.Texts())
+			}
+		})
+	}
+}
+
 func TestClosingLeavesTheWorldAsItWas(t *testing.T) {
 	for _, muted := range []bool{false, true} {
 		r := newRig(t, nil)

@@ -76,7 +76,7 @@ func (v *visit) announce(slot bindings.Slot, b bindings.Binding, warnings []*bin
 	for _, w := range warnings {
 		paragraphs = append(paragraphs, v.explain(w))
 	}
-	if len(paragraphs) > 0 {
+	if paragraphs = append(paragraphs, v.neighbourWarnings(slot, b)...); len(paragraphs) > 0 {
 		v.show(v.report(v.text.WarningTitle, paragraphs...))
 	}
 }

@@ -74,6 +74,7 @@ type Strings struct {
 	Locked       string `en:"{1} cannot be changed."`
 	Blocked      string `en:"{1} will not work while {2} is active, which uses the same control."`
 	GaveWay      string `en:"{1} has lost {2}, which you use for {3}."`
+	Shared       string `en:"Player {2} shares this device, and uses {1} for {3}. One press does both."`
 	WarningTitle string `en:"Take note"`
 	LoadTitle    string `en:"Some saved controls could not be loaded"`
 	SaveTitle    string `en:"Your changes could not be saved"`
