@@ -12,10 +12,12 @@ import (
 
 func TestMain(m *testing.M) { vm.Main(m) }
 
+const probeProgram = "./input/testdata/probe"
+
 type probe struct{ *vm.Guest }
 
 func startProbe(t *testing.T, args ...string) probe {
-	g := probe{vm.Start(t, "./input/testdata/probe", &vm.Options{Args: args})}
+	g := probe{vm.Start(t, probeProgram, &vm.Options{Args: args})}
 	g.Tick(1)
 	return g
 }
@@ -87,6 +89,35 @@ func TestAReusedEngineIDWithAnotherGUIDIsANewDevice(t *testing.T) {
 	equal(t, g.next(), "-2 +3(Stick, unknown, generic)")
 	second.SetAxis(3, -0.5)
 	equal(t, g.next(), "Joy.Axis3=-0.5")
+}
+
+func TestAReusedEngineIDWithAnotherNameIsSoonANewDevice(t *testing.T) {
+	g := startProbe(t)
+	first := g.PlugJoystick(&vm.PadOptions{Name: "Stick"})
+	g.Tick(1)
+	first.Unplug()
+	g.PlugJoystick(&vm.PadOptions{Name: "Pedals"})
+	g.Tick(4)
+	contains(t, g.Stdout(), "-2 +3(Pedals")
+}
+
+func TestARescanReconnectsOnlyAPadWhoseControlsHaveChanged(t *testing.T) {
+	g := startProbe(t)
+	g.PlugPad(nil)
+	small := g.PlugJoystick(&vm.PadOptions{Name: "Stick", Axes: 2})
+	g.Tick(1)
+	small.Unplug()
+	large := g.PlugJoystick(&vm.PadOptions{Name: "Stick", Axes: 6})
+	large.SetAxis(5, 0.5)
+	equal(t, g.next(), "")
+
+	g.Press(ebiten.KeyR)
+	equal(t, g.next(), "R=1")
+	g.Release(ebiten.KeyR)
+	contains(t, g.next(), "-3 +4(Stick")
+	large.SetAxis(5, 1)
+	equal(t, g.next(), "Joy.Axis5=1")
+	equal(t, strings.Count(g.Stdout(), "-2"), 0)
 }
 
 func TestEbitengineIsReadOnDemandWhileNothingListens(t *testing.T) {

@@ -1,6 +1,6 @@
 // Probe prints one line a tick of what the Ebitengine backend gives. It prints
 // events, or with the argument "quiet" reads a few controls while nothing
-// listens. The south button makes its pad rumble.
+// listens. The south button makes its pad rumble, and R rescans.
 package main
 
 import (
@@ -32,6 +32,9 @@ func (g *game) Update() error {
 			if err := d.Rumble(input.Rumble{Left: 1, Right: 0.25, Duration: time.Second}); err != nil {
 				return err
 			}
+		}
+		if d.Pressed(input.Key(ebiten.KeyR)) {
+			g.hub.Rescan()
 		}
 		for _, c := range []input.Control{input.Key(ebiten.KeyA), input.RightTrigger, input.JoyButton(1)} {
 			if g.quiet && d.Value(c) != 0 {

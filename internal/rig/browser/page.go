@@ -1,6 +1,7 @@
 package browser
 
 import (
+	"encoding/json"
 	"os"
 	"strings"
 	"time"
@@ -36,7 +37,17 @@ func (p *Page) Await(text string) {
 func (p *Page) Frames(n int) {
 	p.tb.Helper()
 	for range n {
-		p.call("Runtime.evaluate", object{"expression": "new Promise(requestAnimationFrame)", "awaitPromise": true}, nil)
+		p.Run("new Promise(requestAnimationFrame)")
+	}
+}
+
+// Run runs JavaScript in the page, and waits for the promise that it may give.
+func (p *Page) Run(script string) {
+	p.tb.Helper()
+	var reply struct{ ExceptionDetails json.RawMessage }
+	p.call("Runtime.evaluate", object{"expression": script, "awaitPromise": true}, &reply)
+	if reply.ExceptionDetails != nil {
+		p.tb.Fatalf("%s threw %s", script, reply.ExceptionDetails)
 	}
 }
 
@@ -49,6 +60,26 @@ func (p *Page) Release(code string) { p.tb.Helper(); p.key("keyUp", code) }
 func (p *Page) key(event, code string) {
 	p.tb.Helper()
 	p.call("Input.dispatchKeyEvent", object{"type": event, "code": code, "key": strings.TrimPrefix(code, "Key")}, nil)
+}
+
+// MoveMouse moves the pointer to a place in the page's pixels.
+func (p *Page) MoveMouse(x, y float64) {
+	p.tb.Helper()
+	p.call("Input.dispatchMouseEvent", object{"type": "mouseMoved", "x": x, "y": y}, nil)
+}
+
+// Click presses and releases the left button at a place.
+func (p *Page) Click(x, y float64) {
+	p.tb.Helper()
+	for _, event := range []string{"mousePressed", "mouseReleased"} {
+		p.call("Input.dispatchMouseEvent", object{"type": event, "x": x, "y": y, "button": "left"}, nil)
+	}
+}
+
+// Scroll turns the wheel at a place, by some pixels down.
+func (p *Page) Scroll(x, y, down float64) {
+	p.tb.Helper()
+	p.call("Input.dispatchMouseEvent", object{"type": "mouseWheel", "x": x, "y": y, "deltaX": 0, "deltaY": down}, nil)
 }
 
 // Finger is a touch, in the page's pixels.
