@@ -2,6 +2,7 @@ package main_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -124,6 +125,19 @@ func TestARawJoystickPlaysWithItsThrottleAtAnEnd(t *testing.T) {
 	s.awaitLong("wave 1 is cleared")
 	stick.TapButton(7)
 	s.await("scene pause")
+}
+
+func TestAMappingInTheEnvironmentGivesAnOddPadItsSticks(t *testing.T) {
+	const guid = "03000000341200007856000000000000"
+	t.Setenv("SDL_GAMECONTROLLERCONFIG", "nonsense\n"+guid+",Odd Pad,a:b9,leftx:a3,lefty:a2,")
+	s := launch(t, "")
+	pad := s.PlugJoystick(&vm.PadOptions{GUID: guid})
+	s.begin(func() { pad.TapButton(9) })
+	pad.SetAxis(3, 1)
+	s.deedToward("P1 moves", 1, 0)
+	if !strings.Contains(s.Stderr(), "SDL_GAMECONTROLLERCONFIG:1: ") {
+		t.Errorf("the bad line is not named in %q", s.Stderr())
+	}
 }
 
 func TestALostRoundCanBePlayedAgain(t *testing.T) {

@@ -18,8 +18,6 @@ import (
 
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/demo/game"
-	"github.com/ohashi-go/ohashi/input"
-	"github.com/ohashi-go/ohashi/input/sdl"
 )
 
 func main() {
@@ -50,7 +48,7 @@ func main() {
 }
 
 func playLive(record string, useSDL bool, options game.Options) error {
-	options.Store, options.Backends = profile.Open("bento-blitz"), backends(useSDL)
+	options.Store, options.Backends, options.Mappings = profile.Open("bento-blitz"), backends(useSDL), mappings()
 	if options.Seed == 0 {
 		options.Seed = rand.Uint64()
 	}
@@ -80,17 +78,4 @@ func finish(g *game.Game, err error) error {
 	}
 	fmt.Println("Score:", g.Score())
 	return nil
-}
-
-func backends(useSDL bool) []input.Backend {
-	list := []input.Backend{&input.Ebitengine{}}
-	if !useSDL {
-		return list
-	}
-	backend, err := sdl.Open(nil)
-	if err != nil {
-		log.Printf("%v; going on with Ebitengine's gamepads", err)
-		return list
-	}
-	return append([]input.Backend{backend}, list...)
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/mapping"
 	"github.com/ohashi-go/ohashi/input/script"
 	"github.com/ohashi-go/ohashi/input/touch"
 )
@@ -27,6 +28,8 @@ import (
 type Options struct {
 	// Backends give the devices. The default is Ebitengine.
 	Backends []input.Backend
+	// Mappings give the standard layout to pads that the backends do not know.
+	Mappings *mapping.DB
 	// Store keeps the players' profiles. The default keeps them in memory.
 	Store *profile.Store
 	// Seed decides the waves.
@@ -85,7 +88,7 @@ func newGame(options Options) *Game {
 		options: options,
 		world:   world,
 		system: bindings.NewSystem(world, &bindings.Options{
-			Input:  input.Options{Backends: options.Backends},
+			Input:  input.Options{Backends: options.Backends, Mappings: options.Mappings},
 			Events: bindings.PublishSeats,
 		}),
 		window:  bindings.AddPlayer(world, controls.Shared),
