@@ -22,6 +22,7 @@ import (
 var (
 	long   = flag.Bool("long", false, "have long labels and strings, and 100 actions")
 	glyphs = flag.Bool("glyphs", false, "show every glyph")
+	shared = flag.Bool("shared", false, "have a second player on the keyboard")
 	debug  = flag.Bool("overlay", false, "show the overlay")
 )
 
@@ -40,6 +41,9 @@ func main() {
 	world, store := donburi.NewWorld(), profile.Open("screen-test")
 	table, _ := store.Load("player1", defaults())
 	g := &game{system: bindings.NewSystem(world, nil), player: bindings.AddPlayer(world, table), play: table.Sets()[0]}
+	if *shared {
+		bindings.AddPlayer(world, bindings.MustTable(bindings.Bind(g.play.Action("fire"), input.Key(ebiten.KeyJ))))
+	}
 	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings()})
 	g.overlay, g.prompts = screen.NewOverlay(g.system, nil), prompt.New(nil)
 	if err := ebiten.RunGame(g); err != nil {

@@ -46,6 +46,7 @@ func main() {
 			damaged.ConfigDir = damagedProfile()
 			visit("", damaged, func(t tour) { t.keys(escape); t.shot("load-warnings") })
 			err = errors.Join(err, os.RemoveAll(damaged.ConfigDir))
+			visit("", with("-shared"), func(t tour) { t.keys(escape, enter, ebiten.KeyJ); t.shot("shared-key") })
 			visit("", with("-glyphs"), func(t tour) { t.shot("glyphs") })
 			visit("", with("-overlay"), tour.overlay)
 		}
