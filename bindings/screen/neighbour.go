@@ -16,11 +16,11 @@ import (
 // and would act on a press of a new binding. Their tables are theirs, so this is
 // no conflict to settle.
 func (v *visit) neighbourWarnings(slot bindings.Slot, b bindings.Binding) (warnings []string) {
-	pressed := v.table().Physical(slot.Action, b)
+	pressed, owned := v.table().Physical(slot.Action, b), v.devices(slot.Class)
 	players := donburi.NewQuery(filter.Contains(bindings.TableComponent, bindings.SeatComponent))
 	for other := range players.Iter(v.system.World()) {
 		seat := bindings.SeatComponent.Get(other)
-		if other.Entity() == v.owner || seat.Everyone || seat.Shadow != donburi.Null || !holdsAny(seat, v.devices(slot.Class)) {
+		if other.Entity() == v.owner || seat.Everyone || seat.Shadow != donburi.Null || !holdsAny(seat, owned) {
 			continue
 		}
 		if action := firstMovedBy(pressed, *bindings.TableComponent.Get(other)); action != nil {
@@ -32,10 +32,11 @@ func (v *visit) neighbourWarnings(slot bindings.Slot, b bindings.Binding) (warni
 
 // firstMovedBy returns an action of a table that working a binding would move, or nil.
 func firstMovedBy(pressed bindings.Binding, table bindings.Table) actions.Action {
+	controls, class := pressed.Controls(), pressed.Class()
 	for _, set := range table.Sets() {
 		for _, action := range set.Actions() {
-			for _, b := range table.Bindings(action, pressed.Class()) {
-				if moves(pressed, table.Physical(action, b)) {
+			for _, b := range table.Bindings(action, class) {
+				if moves(controls, table.Physical(action, b)) {
 					return action
 				}
 			}
@@ -44,9 +45,9 @@ func firstMovedBy(pressed bindings.Binding, table bindings.Table) actions.Action
 	return nil
 }
 
-func moves(pressed, b bindings.Binding) bool {
+func moves(pressed []input.Control, b bindings.Binding) bool {
 	isPressed := func(c input.Control) bool {
-		return slices.ContainsFunc(pressed.Controls(), func(p input.Control) bool { return within(p, c) || within(c, p) })
+		return slices.ContainsFunc(pressed, func(p input.Control) bool { return within(p, c) || within(c, p) })
 	}
 	if b.Form() == bindings.FormChord {
 		return !slices.ContainsFunc(b.Controls(), func(c input.Control) bool { return !isPressed(c) })
