@@ -61,13 +61,15 @@ func noPermission(t *testing.T) {
 func watchAndReplay(t *testing.T, flags ...string) {
 	pad, other := uinput.Plug(t, uinput.Xbox360()), uinput.Plug(t, uinput.FlightStick())
 	out, recording := createFile(t), filepath.Join(t.TempDir(), "recording")
-	stop := startWatch(t, out, append(flags, "-record", recording, "360")...)
+	process, stop := startWatch(t, out, append(flags, "-record", recording, "360")...)
 	await(t, out, "connected")
 	other.Hat(1, 0)
 	pad.Press(uinput.BtnSouth)
 	await(t, out, "Joy.Button0 = 1")
 	await(t, out, "Pad.South = 1")
-	pad.Unplug()
+	// Linux releases a pad's buttons just before it removes the pad, and a poll
+	// in between would see a plain release.
+	whileFrozen(t, process, pad.Unplug)
 	printed := await(t, out, "disconnected")
 	stop()
 
@@ -83,7 +85,7 @@ func watchAndReplay(t *testing.T, flags ...string) {
 
 func watchOnATerminal(t *testing.T) {
 	pad, out := uinput.Plug(t, uinput.Xbox360()), createFile(t)
-	stop := startWatch(t, openTerminal(t, out), "-sdl")
+	_, stop := startWatch(t, openTerminal(t, out), "-sdl")
 	await(t, out, "Pressed      -")
 	pad.Move(uinput.AbsX, 1)
 	pad.Hat(1, -1)
@@ -111,17 +113,24 @@ func openTerminal(t *testing.T, copyTo *os.File) *os.File {
 	return inner
 }
 
-// startWatch returns what presses Ctrl-C and waits for a clean end.
-func startWatch(t *testing.T, out *os.File, args ...string) (stop func()) {
+// startWatch returns the process, and what presses Ctrl-C and waits for a clean end.
+func startWatch(t *testing.T, out *os.File, args ...string) (_ *os.Process, stop func()) {
 	cmd := exec.Command(binary(t), append([]string{"watch"}, args...)...)
 	cmd.Stdout, cmd.Stderr = out, os.Stderr
 	process, err := rig.Spawn(cmd)
 	check(t, err)
 	t.Cleanup(process.Stop)
-	return func() {
+	return cmd.Process, func() {
 		check(t, cmd.Process.Signal(os.Interrupt))
 		check(t, process.Wait(patience))
 	}
+}
+
+func whileFrozen(t *testing.T, process *os.Process, do func()) {
+	check(t, process.Signal(syscall.SIGSTOP))
+	check(t, unix.Waitid(unix.P_PID, process.Pid, nil, unix.WSTOPPED, nil))
+	do()
+	check(t, process.Signal(syscall.SIGCONT))
 }
 
 func createFile(t *testing.T) *os.File {
