@@ -14,6 +14,7 @@ import (
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/mapping"
 	"github.com/ohashi-go/ohashi/internal/textfile"
 )
 
@@ -25,6 +26,7 @@ func checkCommand() command {
 		arguments: "-table FILE [-profile FILE] [-mappings FILE]",
 		summary:   "report mistakes and conflicts, and print the bindings in force",
 		details: `Reports mistakes and conflicts, and prints the bindings in force, sorted by action.
+If there are mapping lines, it says how many it took and skipped, and why.
 A mistake in the table, or a file that cannot be used at all, gives exit status 1.
 Warnings alone give 0.`,
 		define: func(flags *flag.FlagSet) func([]string) error {
@@ -44,7 +46,7 @@ func check(f *files, args []string) error {
 		return err
 	}
 	table, profileErr := f.readProfile(defaults)
-	_, mappingsErr := readMappings(f.mappings)
+	mappings, mappingsErr := readMappings(f.mappings)
 	if err := errors.Join(profileErr, mappingsErr); err != nil {
 		return err
 	}
@@ -55,7 +57,34 @@ func check(f *files, args []string) error {
 	if more := len(conflicts) - maxConflicts; more > 0 {
 		warn(fmt.Errorf("%d more conflicts are not listed", more))
 	}
-	return printBindings(os.Stdout, table)
+	if err := printBindings(os.Stdout, table); err != nil {
+		return err
+	}
+	if f.mappings == "" && mappings.Tally() == (mapping.Tally{}) {
+		return nil
+	}
+	_, err = fmt.Print("\n", describeMappings(mappings))
+	return err
+}
+
+// describeMappings says how many lines were taken and skipped, and why.
+func describeMappings(db *mapping.DB) string {
+	tally := db.Tally()
+	text := fmt.Sprintf("mapping lines: %d taken, %d skipped\n", tally.Taken, tally.OtherPlatform+tally.FalseHint+tally.Bad)
+	for _, row := range []struct {
+		count int
+		why   string
+	}{
+		{tally.Taken - db.Len(), "taken, and replaced by a later line for the same GUID"},
+		{tally.OtherPlatform, "skipped for another platform"},
+		{tally.FalseHint, "skipped for a hint that is false"},
+		{tally.Bad, "skipped for a mistake"},
+	} {
+		if row.count > 0 {
+			text += fmt.Sprintf("%6d %s\n", row.count, row.why)
+		}
+	}
+	return text
 }
 
 // printBindings prints a line for each binding, in the order of its slots.

@@ -150,3 +150,36 @@ func TestTheVariableWinsOverTheFileAndLoadsWithoutIt(t *testing.T) {
 	checkFinds(t, &db, tinyGUID, "Variable")
 	checkFinds(t, &db, other, "File")
 }
+
+func TestTheDefaultLineIsForDevicesWithNoOther(t *testing.T) {
+	db := mustLoad(t, tinyGUID+",Own,\nDefault,Any,a:b0,\nxinput,XInput,")
+	checkFinds(t, db, tinyGUID, "Own")
+	checkFinds(t, db, "03000000341200000100000009000000", "Own")
+	checkFinds(t, db, "030000005e0400008e02000000007801", "XInput")
+	checkFinds(t, db, "00000000000000000000000000000000", "Any")
+	if m, _ := db.Find(mapping.NewGUID(1, 2, 3)); m.String() != "default,Any,a:b0," {
+		t.Errorf("the line is written as %s", m)
+	}
+}
+
+func TestFindExactMakesNoGuess(t *testing.T) {
+	db := mustLoad(t, `
+03000000341200000100000001000000,Plain,
+03001111341200000100000001000000,Checked,
+03001111341200000200000001000000,Only checked,
+xinput,XInput,
+default,Any,`)
+	for guid, name := range map[string]string{
+		"03000000341200000100000001000000": "Plain",
+		"03001111341200000100000001000000": "Checked",
+		"03002222341200000100000001000000": "Plain",
+		"03000000341200000200000001000000": "Only checked",
+		"03002222341200000200000001000000": "",
+		"03000000341200000100000002000000": "",
+		"030000005e0400008e02000000007801": "",
+	} {
+		if m, ok := db.FindExact(mustGUID(t, guid)); m.Name != name || ok != (name != "") {
+			t.Errorf("%s finds %q, %v, want %q", guid, m.Name, ok, name)
+		}
+	}
+}

@@ -1,9 +1,11 @@
 package mapping
 
 import (
+	"cmp"
 	"encoding/binary"
 	"encoding/hex"
 	"fmt"
+	"strings"
 )
 
 // GUID identifies a model of device, in SDL's layout. Most GUIDs hold a bus, a
@@ -90,9 +92,24 @@ func (g GUID) withoutVersion() GUID {
 	return g.with(versionAt, 0)
 }
 
-// anyXInput is what the word "xinput" in place of a GUID stands for: every
-// device of SDL's XInput driver that has no line of its own.
-func anyXInput() GUID { return GUID{driverAt: driverXInput} }
+// What a word in place of a line's GUID stands for. No device has these GUIDs.
+var (
+	anyXInput = GUID{driverAt: driverXInput}
+	anyDevice = GUID{'d', 'e', 'f', 'a', 'u', 'l', 't'}
+
+	guidWords = map[GUID]string{anyXInput: "xinput", anyDevice: "default"}
+)
+
+func parseLineGUID(text string) (GUID, error) {
+	for g, word := range guidWords {
+		if strings.EqualFold(text, word) {
+			return g, nil
+		}
+	}
+	return ParseGUID(text)
+}
+
+func formatLineGUID(g GUID) string { return cmp.Or(guidWords[g], g.String()) }
 
 func (g GUID) isXInput() bool { return g.hasIDs() && g[driverAt] == driverXInput }
 

@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"runtime"
-	"strconv"
 	"strings"
 
 	"github.com/ohashi-go/ohashi/internal/textfile"
@@ -22,7 +21,8 @@ const (
 
 // Load adds the lines of r, which may be UTF-8, UTF-16 or Windows-1252. It skips
 // blank lines, comments that start with "#", lines for another platform, and
-// lines whose hint is false by its default, such as "hint:!NAME:=1".
+// lines whose hint is false by its default, such as "hint:!NAME:=1". A hint about
+// labels skips no line: see [Mapping.ByPlace]. [DB.Tally] counts what was skipped.
 //
 // A bad line costs only itself, and gives a warning that starts with
 // "name:line:". After 100 warnings, one more counts the rest. A failed read,
@@ -76,15 +76,34 @@ func (db *DB) loadLine(line string) error {
 		return nil
 	}
 	m, err := Parse(line)
-	if err != nil {
-		return err
-	}
-	platform, _ := m.Field("platform")
-	hint, _ := m.Field("hint")
-	if (platform == "" || isThisPlatform(platform)) && (hint == "" || hintHolds(hint)) {
+	switch platform, _ := m.Field("platform"); {
+	case err != nil:
+		db.tally.Bad++
+	case platform != "" && !isThisPlatform(platform):
+		db.tally.OtherPlatform++
+	case !m.hint().allows():
+		db.tally.FalseHint++
+	default:
+		db.tally.Taken++
 		db.Add(m)
 	}
-	return nil
+	return err
+}
+
+// Tally counts lines by what became of them. Blank lines and comments do not count.
+type Tally struct {
+	Taken         int // added, even if a later line for the same GUID replaced them
+	OtherPlatform int // skipped for their platform field
+	FalseHint     int // skipped for their hint field
+	Bad           int // skipped with a warning
+}
+
+// Tally counts the lines of every [DB.Load] so far. It is zero for a nil DB.
+func (db *DB) Tally() Tally {
+	if db == nil {
+		return Tally{}
+	}
+	return db.tally
 }
 
 // isThisPlatform relies on SDL's names being Go's, but for letter case and for
@@ -97,13 +116,4 @@ func isThisPlatform(name string) bool {
 		name = "js"
 	}
 	return name == runtime.GOOS
-}
-
-// hintHolds evaluates "NAME:=default" or "!NAME:=default". As in SDL, a default
-// that is missing or not a number is false.
-func hintHolds(hint string) bool {
-	_, byDefault, _ := strings.Cut(hint, ":=")
-	n, err := strconv.Atoi(strings.TrimSpace(byDefault))
-	set := err == nil && n != 0
-	return set != strings.HasPrefix(hint, "!")
 }

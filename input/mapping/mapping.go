@@ -3,6 +3,7 @@ package mapping
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,42 +22,44 @@ type Mapping struct {
 
 type field struct{ name, value string }
 
-const xinputWord = "xinput"
-
 // Parse reads one line. Letter case and spaces around fields do not matter. An
 // output with nothing after its colon is unbound, and a field of an unknown
 // name is no error, since later versions of SDL add them. Inputs are limited to
 // 64 axes, 512 buttons and 8 hats.
 //
-// In place of a GUID a line may say "xinput"; see [DB.Find].
+// In place of a GUID a line may say "xinput" or "default"; see [DB.Find].
 func Parse(line string) (Mapping, error) {
+	m, badFields, err := ParseLenient(line)
+	if len(badFields) > 0 {
+		return Mapping{}, badFields[0]
+	}
+	return m, err
+}
+
+// ParseLenient is [Parse] for a line that nobody is there to mend, such as one of
+// SDL's own. A bad field is left out, as SDL does, and gives one of badFields.
+// The error is for text that does not start with a GUID and a name.
+func ParseLenient(line string) (m Mapping, badFields []error, err error) {
 	line = strings.TrimSpace(line)
 	if strings.ContainsAny(line, "\r\n") {
-		return Mapping{}, errors.New("a mapping must be a single line")
+		return Mapping{}, nil, errors.New("a mapping must be a single line")
 	}
 	parts := strings.Split(textfile.Printable(line), ",")
 	if len(parts) < 3 {
-		return Mapping{}, fmt.Errorf("want a GUID, a name and fields, with commas between them, not %.60q", line)
+		return Mapping{}, nil, fmt.Errorf("want a GUID, a name and fields, with commas between them, not %.60q", line)
 	}
 	guid, err := parseLineGUID(strings.TrimSpace(parts[0]))
 	if err != nil {
-		return Mapping{}, err
+		return Mapping{}, nil, err
 	}
 
-	m := Mapping{GUID: guid, Name: strings.TrimSpace(parts[1])}
+	m = Mapping{GUID: guid, Name: strings.TrimSpace(parts[1])}
 	for _, part := range parts[2:] {
 		if err := m.parseField(strings.TrimSpace(part)); err != nil {
-			return Mapping{}, fmt.Errorf("field %.40q: %w", part, err)
+			badFields = append(badFields, fmt.Errorf("field %.40q: %w", part, err))
 		}
 	}
-	return m, nil
-}
-
-func parseLineGUID(text string) (GUID, error) {
-	if strings.EqualFold(text, xinputWord) {
-		return anyXInput(), nil
-	}
-	return ParseGUID(text)
+	return m, badFields, nil
 }
 
 func (m *Mapping) parseField(text string) error {
@@ -106,13 +109,9 @@ func parseChecksum(digits string) (uint16, bool) {
 // has no quoting, so commas and line breaks in the name become spaces, and
 // other control characters U+FFFD.
 func (m Mapping) String() string {
-	guid := m.GUID.String()
-	if m.GUID == anyXInput() {
-		guid = xinputWord
-	}
 	name := strings.TrimSpace(textfile.Printable(strings.ReplaceAll(m.Name, ",", " ")))
 
-	parts := []string{guid, name}
+	parts := []string{formatLineGUID(m.GUID), name}
 	for _, b := range m.Binds {
 		parts = append(parts, b.String())
 	}
@@ -125,12 +124,14 @@ func (m Mapping) String() string {
 // Field returns the value of the first field of that name, in any letter case,
 // that is not a bind: "platform", "hint", "crc", "type" and so on.
 func (m Mapping) Field(name string) (string, bool) {
-	for _, f := range m.fields {
-		if strings.EqualFold(f.name, name) {
-			return f.value, true
-		}
+	if at := m.fieldIndex(name); at >= 0 {
+		return m.fields[at].value, true
 	}
 	return "", false
+}
+
+func (m Mapping) fieldIndex(name string) int {
+	return slices.IndexFunc(m.fields, func(f field) bool { return strings.EqualFold(f.name, name) })
 }
 
 // Hats returns how many hats the line implies: one more than the highest that
