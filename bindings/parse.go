@@ -13,9 +13,10 @@ import (
 
 // Parse reads a binding: a source, then any steps, each after a "|", as in
 // "Ctrl+S", "dpad(W, S, A, D)" or "Joy.Axis2 | range(1, -1)". Letter case and
-// spaces around punctuation do not matter.
+// spaces around punctuation do not matter. A hyphen after a modifier is a "+", as
+// in "Ctrl-S", and a mark where a control belongs is that key, as in "Ctrl++".
 func Parse(text string) (Binding, error) {
-	pieces := strings.Split(text, "|")
+	pieces := strings.Split(spellOut(text), "|")
 	b, err := parseSource(pieces[0])
 	if err != nil {
 		return Binding{}, err

@@ -34,11 +34,32 @@ func TestGoAndTextBuildTheSameBindings(t *testing.T) {
 	}
 }
 
+func TestHyphensJoinModifiersAndPunctuationNamesKeys(t *testing.T) {
+	for typed, want := range map[string]string{
+		"Ctrl-S": "Ctrl+S", "ctrl - alt - del": "Ctrl+Alt+Delete", "Cmd–Z": "Meta+Z", "Ctrl-Shift+Page-Up": "Ctrl+Shift+PageUp",
+		"Left-Shift": "ShiftLeft", "Left-Shift-S": "ShiftLeft+S", "Shift-Left": "Shift+ArrowLeft", "Ctrl-LMB": "Ctrl+Mouse.Left",
+		"-": "Minus", "Ctrl--": "Ctrl+Minus", "Ctrl+-": "Ctrl+Minus", "Ctrl-+": "Ctrl+Equal", "Ctrl + +": "Ctrl+Equal", "++A": "Equal+A",
+		"+": "Equal", ",": "Comma", "|": "Backslash", "(": "Digit9", ")": "Digit0", "Shift+@": "Shift+Digit2", "Alt+(": "Alt+Digit9",
+		"Ctrl+Numpad +": "Ctrl+NumpadAdd", "Numpad++Numpad-": "NumpadAdd+NumpadSubtract", "Pad.+ + Pad.-": "Pad.Start+Pad.Back",
+		"axis(,, .)": "axis(Comma, Period)", "axis(., ,)": "axis(Period, Comma)", "axis(-, +) | scale(-2)": "axis(Minus, Equal) | scale(-2)",
+		"axis((, ))": "axis(Digit9, Digit0)", "axis(|, [)|invert": "axis(Backslash, BracketLeft) | invert", "| | scale(+2)": "Backslash | scale(2)",
+		"dpad(Up, Down, Left Arrow, →)": "dpad(ArrowUp, ArrowDown, ArrowLeft, ArrowRight)",
+	} {
+		if b, err := bindings.Parse(typed); err != nil || b.String() != want {
+			t.Errorf("%q parses as %v (%v), want %s", typed, b, err, want)
+		}
+	}
+}
+
 func TestABadBindingSaysWhy(t *testing.T) {
 	for text, want := range map[string]string{
 		"":                            "name is missing",
 		"none":                        "no control",
 		"Ctrl+":                       "name is missing",
+		"Ctrl-":                       "name is missing",
+		"axis(A,)":                    "name is missing",
+		"A-B":                         "unknown control",
+		"Ctrl+Num1":                   "Digit1 in some games and Numpad1",
 		"Pad.Sotuh":                   "did you mean Pad.South?",
 		"dpda(W, S, A, D)":            "did you mean dpad?",
 		"dpad(W, S)":                  "dpad(up, down, left, right)",
