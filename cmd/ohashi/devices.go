@@ -19,7 +19,7 @@ func devicesCommand() command {
 		name:      "devices",
 		arguments: "[-sdl]",
 		summary:   "list the connected devices",
-		details:   "Lists the connected devices and all that is known of them.",
+		details:   "Lists the connected devices and all that is known of them, and with -sdl its version.",
 		define: func(flags *flag.FlagSet) func([]string) error {
 			var h hardware
 			h.define(flags)
@@ -40,6 +40,9 @@ func listDevices(h *hardware, args []string) error {
 			return nil
 		}
 		var entries []string
+		if h.useSDL {
+			entries = append(entries, "SDL "+h.sdlVersion+"\n")
+		}
 		for _, d := range h.hub.Devices() {
 			entries = append(entries, describeDevice(d))
 		}

@@ -24,12 +24,13 @@ var errStop = ebiten.Termination
 
 // hardware is the real devices, as devices and watch see them.
 type hardware struct {
-	useSDL bool
-	hub    *input.Hub
+	useSDL     bool
+	sdlVersion string // once it is loaded
+	hub        *input.Hub
 }
 
 func (h *hardware) define(flags *flag.FlagSet) {
-	flags.BoolVar(&h.useSDL, "sdl", false, "read devices through SDL2, which knows more of them and needs no display")
+	flags.BoolVar(&h.useSDL, "sdl", false, "read devices through SDL3 or SDL2, which knows more of them and needs no display")
 }
 
 // open makes the hub, which the caller closes.
@@ -38,9 +39,9 @@ func (h *hardware) open() error {
 	if h.useSDL {
 		pads, err := sdl.Open(nil)
 		if err != nil {
-			return fmt.Errorf("%w\ninstall SDL2 (on Debian, libsdl2-2.0-0), or leave out -sdl", err)
+			return fmt.Errorf("%w\ninstall SDL3 or SDL2 (on Debian, libsdl2-2.0-0), or leave out -sdl", err)
 		}
-		backend = pads
+		backend, h.sdlVersion = pads, pads.Version()
 	}
 	mappings, err := readMappings("")
 	h.hub = input.NewHub(nil, &input.Options{Backends: []input.Backend{backend}, Mappings: mappings, IgnoreFocus: true})

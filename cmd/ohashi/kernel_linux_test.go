@@ -23,7 +23,7 @@ const patience = 2 * time.Minute // for an emulated processor
 
 func TestOnARealKernel(t *testing.T) {
 	if !kernel.Inside() {
-		sdlrig.Need(t)
+		sdlrig.Library(t)
 		kernel.Run(t, "./cmd/ohashi")
 		return
 	}
@@ -153,6 +153,13 @@ func await(t *testing.T, f *os.File, want string) string {
 			t.Fatalf("no %q in %q", want, text)
 		}
 	}
+}
+
+func TestDevicesSaysWhichSDLItLoaded(t *testing.T) {
+	sdlrig.Library(t)
+	ohashi(t, nil, "devices", "-sdl").want(0).stdoutHas("SDL ")
+	t.Setenv("LD_LIBRARY_PATH", filepath.Join(sdlrig.Fetched(t), "lib")) // which has an SDL2 too
+	ohashi(t, nil, "devices", "-sdl").want(0).stdoutHas("SDL 3.")
 }
 
 func TestWithNoDisplayTheSDLFlagIsSuggested(t *testing.T) {

@@ -11,10 +11,15 @@ import (
 
 // Options configures [Open]. The zero value works.
 type Options struct {
-	// Library is the path or file name of SDL2's shared library. The default is
-	// its usual name on this system: libSDL2-2.0.so.0, SDL2.dll, or on macOS the
-	// framework or libSDL2-2.0.0.dylib.
+	// Library is the path or file name of SDL3's or SDL2's shared library. The
+	// default is SDL3 under its usual name on this system, such as libSDL3.so.0
+	// or SDL3.dll, and failing that SDL2.
 	Library string
+	// EnhancedReports gives PS4 and PS5 pads their rumble, light and motion over
+	// Bluetooth, and under SDL3 gives Switch pads their motion there. It is off by
+	// default, because a PlayStation pad then stays in a mode that programs which
+	// read it through DirectInput do not understand, until it is switched off.
+	EnhancedReports bool
 }
 
 // Backend is an [input.Backend] for the gamepads that SDL finds. It serves one hub.
@@ -25,14 +30,14 @@ type Backend struct {
 	poll   func() // b.update, kept because making it allocates
 
 	joysticks []*joystick
-	events    []event
+	events    eventQueue
 	relist    bool // the joysticks may not match SDL's
 	rescan    bool
 }
 
-// Open loads and starts SDL 2.0.9 or later. A process can have one Backend open
-// at a time. In a browser, on a phone and in a 32-bit program, the error
-// wraps [errors.ErrUnsupported]. options may be nil.
+// Open loads and starts SDL3, or SDL 2.0.9 or later. A process can have one
+// Backend open at a time. In a browser, on a phone and in a 32-bit program, the
+// error wraps [errors.ErrUnsupported]. options may be nil.
 func Open(options *Options) (*Backend, error) {
 	if options == nil {
 		options = &Options{}
@@ -41,12 +46,12 @@ func Open(options *Options) (*Backend, error) {
 	if err != nil {
 		return nil, fmt.Errorf("sdl: %w", err)
 	}
-	b := &Backend{sdl: sdl, thread: &thread{}, events: make([]event, 128), relist: true}
+	b := &Backend{sdl: sdl, thread: &thread{}, events: newEventQueue(sdl), relist: true}
 	b.poll = b.update
 	if runtime.GOOS != "linux" {
 		b.thread.dedicate()
 	}
-	b.thread.do(func() { err = b.start() })
+	b.thread.do(func() { err = b.start(options) })
 	if err != nil {
 		b.thread.stop()
 		return nil, fmt.Errorf("sdl: %w", err)
@@ -54,7 +59,7 @@ func Open(options *Options) (*Backend, error) {
 	return b, nil
 }
 
-func (b *Backend) start() error {
+func (b *Backend) start(options *Options) error {
 	if b.sdl.WasInit(initJoystick) != 0 { // two readers would take each other's events
 		return errors.New("SDL's joysticks are already in use in this process")
 	}
@@ -62,8 +67,18 @@ func (b *Backend) start() error {
 	b.sdl.SetHint("SDL_JOYSTICK_ALLOW_BACKGROUND_EVENTS", "1") // the focus is the hub's
 	b.sdl.SetHint("SDL_JOYSTICK_THREAD", "1")                  // nothing else pumps SDL's messages on Windows
 	b.sdl.SetHint("SDL_GAMECONTROLLER_USE_BUTTON_LABELS", "0") // south is a place, on Nintendo's pads too
-	return b.sdl.check("starting SDL", b.sdl.InitSubSystem(initGameController))
+	enhanced := "0"
+	if options.EnhancedReports {
+		enhanced = "1"
+	}
+	b.sdl.SetHint("SDL_JOYSTICK_ENHANCED_REPORTS", enhanced)
+	b.sdl.SetHint("SDL_JOYSTICK_HIDAPI_PS4_RUMBLE", enhanced) // SDL2's name, which covers the PS5 too
+	return b.sdl.check("starting SDL", b.sdl.InitSubSystem(initGamepad))
 }
+
+// Version returns the version of the SDL that was loaded, such as "3.4.18".
+// From 2.32.50 on, an SDL2 is sdl2-compat, a layer over SDL3.
+func (b *Backend) Version() string { return b.sdl.version().String() }
 
 // Poll implements [input.Backend].
 func (b *Backend) Poll(port *input.Port) {
@@ -87,7 +102,7 @@ func (b *Backend) Close() error {
 		for _, j := range b.joysticks {
 			j.close()
 		}
-		b.sdl.QuitSubSystem(initGameController)
+		b.sdl.QuitSubSystem(initGamepad)
 	})
 	b.thread.stop()
 	b.thread, b.joysticks = nil, nil
@@ -101,26 +116,22 @@ func (b *Backend) update() {
 		b.pump() // SDL reads a joystick's first state on the update after opening it
 	}
 	for _, j := range b.joysticks {
-		j.readQuietAxes()
+		j.finishPoll()
 	}
 }
 
 // pump has SDL read the devices, and takes its events. It leaves out
 // SDL_PumpEvents, which belongs to the thread of a window.
 func (b *Backend) pump() {
-	b.sdl.JoystickUpdate()
-	for n := len(b.events); n == len(b.events); {
-		n = int(b.sdl.PeepEvents(&b.events[0], int32(len(b.events)), getEvent, joyAxisMotion, lastControllerEvent))
-		for i := range n {
-			b.dispatch(&b.events[i])
-		}
-	}
+	dispatchWindowMessages()
+	b.sdl.UpdateJoysticks()
+	b.events.drain(b.dispatch)
 }
 
-func (b *Backend) dispatch(e *event) {
-	if e.kind == joyDeviceAdded || e.kind == joyDeviceRemoved {
+func (b *Backend) dispatch(e event) {
+	if kind := e.kind(); kind == joyDeviceAdded || kind == joyDeviceRemoved {
 		b.relist = true
-	} else if j := b.joystick(e.which); j != nil {
+	} else if j := b.joystick(e.control().which); j != nil {
 		j.take(e)
 	}
 }
@@ -136,23 +147,20 @@ func (b *Backend) joystick(id int32) *joystick {
 
 // matchJoysticks closes what has left SDL's list, and opens what is new there.
 func (b *Backend) matchJoysticks() {
-	b.sdl.LockJoysticks() // so that the indexes hold
+	b.sdl.LockJoysticks()
 	defer b.sdl.UnlockJoysticks()
-	var ids []int32
-	for index := range b.sdl.NumJoysticks() {
-		ids = append(ids, b.sdl.JoystickGetDeviceInstanceID(index))
-	}
+	list := b.sdl.list(&b.sdl.functions)
 	b.joysticks = slices.DeleteFunc(b.joysticks, func(j *joystick) bool {
-		index := slices.Index(ids, j.id)
-		stale := index < 0 || b.rescan && b.sdl.describe(j.handle, int32(index)) != j.description
+		at := slices.IndexFunc(list, func(l listed) bool { return l.id == j.id })
+		stale := at < 0 || b.rescan && b.sdl.describe(j.handle, list[at].key) != j.description
 		if stale {
 			j.close()
 		}
 		return stale
 	})
-	for index, id := range ids {
-		if b.joystick(id) == nil {
-			b.connect(int32(index), id)
+	for _, l := range list {
+		if b.joystick(l.id) == nil {
+			b.connect(l)
 		}
 	}
 	b.relist, b.rescan = false, false
@@ -160,14 +168,14 @@ func (b *Backend) matchJoysticks() {
 
 // connect leaves out a device that cannot be opened or finds the hub full. The
 // next change of the list tries it again.
-func (b *Backend) connect(index, id int32) {
-	handle := b.sdl.JoystickOpen(index)
+func (b *Backend) connect(l listed) {
+	handle := b.sdl.OpenJoystick(l.key)
 	if handle == 0 {
 		return
 	}
-	j, err := newJoystick(output{b.sdl, b.thread, handle}, id, b.sdl.describe(handle, index))
+	j, err := newJoystick(opened{b.sdl, b.thread, handle, l.id}, b.sdl.describe(handle, l.key))
 	if err != nil || b.port.Connect(j.feed) != nil {
-		b.sdl.JoystickClose(handle)
+		b.sdl.CloseJoystick(handle)
 		return
 	}
 	j.readSwitches()

@@ -2,6 +2,7 @@ package sdl
 
 import (
 	"encoding/binary"
+	"strings"
 
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -15,78 +16,60 @@ const (
 	maxBalls   = 8
 )
 
-// families is indexed by SDL_GameControllerType.
-var families = [...]input.Family{
-	1: input.FamilyXbox, 2: input.FamilyXbox,
-	3: input.FamilyPlayStation, 4: input.FamilyPlayStation, 7: input.FamilyPlayStation,
-	5: input.FamilyNintendo, 11: input.FamilyNintendo, 12: input.FamilyNintendo, 13: input.FamilyNintendo,
-}
+// A driver is the letter by which SDL marks in a GUID how it reads the device.
+type driver byte
+
+const (
+	rawInput driver = 'r'
+	// lateBatteries are the drivers that learn the level only from a later report:
+	// HIDAPI, RawInput, XInput, Windows.Gaming.Input and GameInput.
+	lateBatteries = "hrxwg"
+)
 
 // description is all that SDL says about an open joystick.
 type description struct {
 	info input.Info
-	line string // SDL's mapping, or "" if it is no game controller
+	line string // SDL's mapping, or "" if it is no gamepad
 }
 
-// describe takes the joystick's index in SDL's list too.
-func (l *library) describe(h handle, index int32) description {
-	count := func(n int32, limit int) int { return max(0, min(int(n), limit)) }
-	info := input.Info{
-		Name:    l.JoystickName(h),
-		Vendor:  l.JoystickGetVendor(h),
-		Product: l.JoystickGetProduct(h),
-		Version: l.JoystickGetProductVersion(h),
-		Axes:    count(l.JoystickNumAxes(h), maxAxes),
-		Buttons: count(l.JoystickNumButtons(h), maxButtons),
-		Hats:    count(l.JoystickNumHats(h), maxHats),
-		Balls:   count(l.JoystickNumBalls(h), maxBalls),
-		Virtual: l.JoystickIsVirtual != nil && l.JoystickIsVirtual(index) != 0,
+// driver is 0 for a device with no ids, whose GUID holds its name instead.
+func (d *description) driver() driver {
+	if guid := d.info.GUID; guid.Vendor() != 0 {
+		return driver(guid[14])
 	}
-	id := l.JoystickGetGUID(h)
+	return 0
+}
+
+func (l *library) describe(h handle, k key) description {
+	count := func(n int32, limit int) int { return max(0, min(int(n), limit)) }
+	d := description{line: l.takeString(l.GetGamepadMappingForID(k)), info: input.Info{
+		Name:     l.GetJoystickName(h),
+		Vendor:   l.GetJoystickVendor(h),
+		Product:  l.GetJoystickProduct(h),
+		Version:  l.GetJoystickProductVersion(h),
+		Axes:     count(l.GetNumJoystickAxes(h), maxAxes),
+		Buttons:  count(l.GetNumJoystickButtons(h), maxButtons),
+		Hats:     count(l.GetNumJoystickHats(h), maxHats),
+		Balls:    count(l.GetNumJoystickBalls(h), maxBalls),
+		Virtual:  l.IsJoystickVirtual != nil && l.IsJoystickVirtual(k),
+		Features: l.outputs(&l.functions, h),
+	}}
+	info, id := &d.info, l.GetJoystickGUID(h)
 	binary.NativeEndian.PutUint64(info.GUID[:8], id.Low)
 	binary.NativeEndian.PutUint64(info.GUID[8:], id.High)
-	if t := uint32(l.JoystickGetType(h)); t <= uint32(input.TypeThrottle) {
+	if t := uint32(l.GetJoystickType(h)); t <= uint32(input.TypeThrottle) {
 		info.Type = input.Type(t) // the two count alike
 	}
-	if l.JoystickGetSerial != nil {
-		info.Serial = l.JoystickGetSerial(h)
+	if l.GetJoystickSerial != nil {
+		info.Serial = l.GetJoystickSerial(h)
 	}
-	if l.GameControllerTypeForIndex != nil {
-		if t := uint(l.GameControllerTypeForIndex(index)); t < uint(len(families)) {
+	if l.GetGamepadTypeForID != nil {
+		if t, families := uint(l.GetGamepadTypeForID(k)), l.families(); t < uint(len(families)) {
 			info.Family = families[t]
 		}
 	}
-	info.Features = l.features(h, &info)
-	return description{info, l.takeString(l.GameControllerMappingForDeviceIndex(index))}
-}
-
-func (l *library) features(h handle, info *input.Info) input.Features {
-	var features input.Features
-	if l.hasMotors(h, l.JoystickHasRumble, l.JoystickRumble) {
-		features |= input.FeatureRumble
+	if _, known := l.battery(h); known || strings.IndexByte(lateBatteries, byte(d.driver())) >= 0 {
+		info.Features |= input.FeatureBattery
 	}
-	if l.hasMotors(h, l.JoystickHasRumbleTriggers, l.JoystickRumbleTriggers) {
-		features |= input.FeatureTriggerRumble
-	}
-	if l.JoystickHasLED != nil && l.JoystickSetLED != nil && l.JoystickHasLED(h) != 0 {
-		features |= input.FeatureLED
-	}
-	// SDL's own HID drivers learn the level only from a later report.
-	const driverAt, driverHID = 14, 'h'
-	if l.JoystickCurrentPowerLevel(h) != powerUnknown || info.GUID[driverAt] == driverHID {
-		features |= input.FeatureBattery
-	}
-	return features
-}
-
-// hasMotors falls back, where SDL is too old to say, on trying a rumble too
-// faint to feel. A rumble of 0 would not do: SDL skips what changes nothing.
-func (*library) hasMotors(h handle, has func(handle) int32, rumble rumbler) bool {
-	if rumble == nil {
-		return false
-	}
-	if has != nil {
-		return has(h) != 0
-	}
-	return rumble(h, 1, 1, 1) == 0
+	return d
 }

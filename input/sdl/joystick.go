@@ -7,52 +7,62 @@ import (
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
-// joystick is one open device. It passes on each change as it came, which is
-// how the feed sees a tap shorter than a tick.
+// opened is a device that SDL has open.
+type opened struct {
+	sdl    *library
+	thread *thread
+	handle handle
+	id     int32 // SDL's instance id
+}
+
+// joystick is one connected device. It passes on each change as it came, which
+// is how the feed sees a tap shorter than a tick.
 type joystick struct {
-	output
+	opened
 	description
-	id   int32 // SDL's instance id
-	feed *input.Feed
-	raw  mapping.Raw
-	pad  *pad // nil without the standard layout
+	output *output
+	feed   *input.Feed
+	raw    mapping.Raw
+	pad    *pad // nil without the standard layout
 
 	// quiet has a bit for each axis that has sent no event yet. SDL sends none
 	// for where an axis starts, so a pedal at rest would read as half down.
 	quiet uint64
 }
 
-func newJoystick(out output, id int32, d description) (*joystick, error) {
+func newJoystick(o opened, d description) (*joystick, error) {
 	info, axes := d.info, uint64(1)<<d.info.Axes-1
-	j := &joystick{output: out, description: d, id: id, quiet: axes, raw: mapping.Raw{
+	j := &joystick{opened: o, description: d, output: newOutput(o, d.driver()), quiet: axes, raw: mapping.Raw{
 		Axes:    make([]float64, info.Axes),
 		Buttons: make([]bool, info.Buttons),
 		Hats:    make([]uint8, info.Hats),
 		Silent:  axes,
 	}}
-	if line, err := mapping.Parse(d.line); err == nil {
-		j.pad, info.Standard = &pad{line: line}, true
+	if line, _, err := mapping.ParseLenient(d.line); err == nil {
+		j.pad, info.Standard = &pad{line: line.ByPlace()}, true
 	}
 	var err error
-	j.feed, err = input.NewFeed(info, out)
+	j.feed, err = input.NewFeed(info, j.output)
 	return j, err
 }
 
 func (j *joystick) close() {
 	j.feed.Disconnect()
-	j.sdl.JoystickClose(j.handle)
+	j.output.close()
+	j.sdl.CloseJoystick(j.handle)
 }
 
-func (j *joystick) take(e *event) {
+func (j *joystick) take(from event) {
+	kind, e := from.kind(), from.control()
 	switch i := int(e.index); {
-	case e.kind == joyAxisMotion && i < len(j.raw.Axes):
+	case kind == joyAxisMotion && i < len(j.raw.Axes):
 		j.quiet &^= 1 << i
 		j.setAxis(i, e.x)
-	case (e.kind == joyButtonDown || e.kind == joyButtonUp) && i < len(j.raw.Buttons):
+	case (kind == joyButtonDown || kind == joyButtonUp) && i < len(j.raw.Buttons):
 		j.setButton(i, e.state)
-	case e.kind == joyHatMotion && i < len(j.raw.Hats):
+	case kind == joyHatMotion && i < len(j.raw.Hats):
 		j.setHat(i, e.state)
-	case e.kind == joyBallMotion:
+	case kind == joyBallMotion:
 		j.feed.SetVector(input.JoyBall(i), float64(e.x), float64(e.y))
 	}
 }
@@ -61,17 +71,23 @@ func (j *joystick) take(e *event) {
 // in the process has the joystick open.
 func (j *joystick) readSwitches() {
 	for i := range j.raw.Buttons {
-		j.setButton(i, j.sdl.JoystickGetButton(j.handle, int32(i)))
+		j.setButton(i, j.sdl.GetJoystickButton(j.handle, int32(i)))
 	}
 	for i := range j.raw.Hats {
-		j.setHat(i, j.sdl.JoystickGetHat(j.handle, int32(i)))
+		j.setHat(i, j.sdl.GetJoystickHat(j.handle, int32(i)))
 	}
+}
+
+// finishPoll does what no event brings about.
+func (j *joystick) finishPoll() {
+	j.readQuietAxes()
+	j.output.sendWaiting()
 }
 
 func (j *joystick) readQuietAxes() {
 	for left := j.quiet; left != 0; left &= left - 1 {
 		i := bits.TrailingZeros64(left)
-		if value := j.sdl.JoystickGetAxis(j.handle, int32(i)); unit(value) != j.raw.Axes[i] {
+		if value := j.sdl.GetJoystickAxis(j.handle, int32(i)); unit(value) != j.raw.Axes[i] {
 			j.setAxis(i, value)
 		}
 	}

@@ -17,7 +17,10 @@ import (
 // sdlWithout returns a copy of the system's SDL that lacks some functions.
 func sdlWithout(t *testing.T, symbols ...string) string {
 	t.Helper()
-	sdlrig.Need(t)
+	if sdlrig.Chosen() != "" {
+		t.Skip("only SDL2 has old versions")
+	}
+	sdlrig.Library(t)
 	maps, err := os.ReadFile("/proc/self/maps")
 	if err != nil {
 		t.Fatal(err)
@@ -52,20 +55,20 @@ func TestAWrongLibraryIsAClearError(t *testing.T) {
 
 func TestWhatAnOldSDLLacksIsUnsupported(t *testing.T) {
 	var recent []string
-	for _, f := range sdl.Functions() {
+	for _, f := range sdl.Functions(false) {
 		if f.Since != "" {
 			recent = append(recent, f.Symbol)
 		}
 	}
-	d := newDesk(t, sdlWithout(t, recent...), padInfo)
+	d := newDeskOn(t, sdlWithout(t, recent...), padInfo)
 	d.device.SetPlayerIndex(3)
 	d.joystick.SetButton(0, 1)
 	d.hub.Update()
 	if info := d.device.Info(); info.Features != input.FeatureRumble || !d.device.Pressed(input.PadSouth) {
 		t.Errorf("got %+v", info)
 	}
-	if err := d.device.Rumble(shake); err != nil || d.joystick.Motors[0] != 1 {
-		t.Errorf("the motors run at %v (%v)", d.joystick.Motors, err)
+	if err := d.device.Rumble(shake); err != nil || d.joystick.Output().Motors[0] != 1 {
+		t.Errorf("the motors run at %v (%v)", d.joystick.Output().Motors, err)
 	}
 	d.Attach(stickInfo)
 	d.find(t, stickInfo.Name)
@@ -74,10 +77,58 @@ func TestWhatAnOldSDLLacksIsUnsupported(t *testing.T) {
 	}
 }
 
+// wireless returns the chosen SDL with testdata/wireless.c in front.
+func wireless(t *testing.T, flags ...string) string {
+	t.Helper()
+	library, behind := filepath.Join(t.TempDir(), "wireless.so"), sdlrig.Library(t)
+	if dir := filepath.Dir(behind); dir != "." {
+		flags = append(flags, "-L"+dir, "-Wl,-rpath,"+dir)
+	}
+	compile(t, append(flags, "-shared", "-fPIC", "-o", library, "testdata/wireless.c", "-l:"+filepath.Base(behind))...)
+	return library
+}
+
+func TestSDL3IsTakenWhereItIsFound(t *testing.T) {
+	if !three() {
+		t.Skip("this needs SDL3 to be found")
+	}
+	if err := sdlrig.Open(t).Backend.Close(); err != nil { // the loader now knows it by its name
+		t.Fatal(err)
+	}
+	b, err := sdl.Open(nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if version := b.Version(); b.Close() != nil || !strings.HasPrefix(version, "3.") {
+		t.Errorf("got %s", version)
+	}
+}
+
+// On Windows SDL knows an Xbox pad's battery and motors only from its first press.
+func TestAPadUnderRawInputIsWaitedFor(t *testing.T) {
+	const unknownPower, wired = 5, 4
+	d, info := newDeskOn(t, wireless(t, "-DRAW_INPUT"), stickInfo), padInfo
+	info.Hats = 1
+	d.joystick = d.Attach(info)
+	d.joystick.SetHat(0, unknownPower)
+	d.joystick.SetBroken(true)
+	d.find(t, info.Name)
+	if err := d.device.Rumble(shake); err != nil {
+		t.Errorf("before the first press, got %v", err)
+	}
+	d.hub.Update()
+
+	d.joystick.SetHat(0, wired)
+	d.joystick.SetBroken(false)
+	d.hub.Rescan()
+	d.hub.Update()
+	if battery, err := d.device.Battery(); err != nil || !battery.Wired || d.joystick.Output().Motors[0] != 1 {
+		t.Errorf("the battery is %+v (%v), and the output %+v", battery, err, d.joystick.Output())
+	}
+}
+
 func TestSerialAndBatteryComeFromSDL(t *testing.T) {
-	library := filepath.Join(t.TempDir(), "wireless.so")
-	compile(t, "-shared", "-fPIC", "-o", library, "testdata/wireless.c", "-lSDL2")
-	d := newDesk(t, library, stickInfo)
+	d := newDeskOn(t, wireless(t), stickInfo)
 	if got := d.device.Info().Serial; got != "a0-5a-5c" {
 		t.Errorf("the serial is %q", got)
 	}

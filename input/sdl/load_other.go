@@ -1,4 +1,4 @@
-//go:build !(linux || darwin || windows) || android || ios
+//go:build !(linux || darwin || windows) || !(amd64 || arm64 || loong64 || ppc64le) || android || ios
 
 package sdl
 
@@ -8,6 +8,9 @@ import (
 	"runtime"
 )
 
+// load is for other systems, and for processors on which purego cannot take the
+// struct that SDL returns for a GUID.
 func load(string) (*library, error) {
-	return nil, fmt.Errorf("the backend is for Linux, Windows and macOS, not %s: %w", runtime.GOOS, errors.ErrUnsupported)
+	return nil, fmt.Errorf("the backend is for 64-bit Linux, Windows and macOS, not %s/%s: %w",
+		runtime.GOOS, runtime.GOARCH, errors.ErrUnsupported)
 }

@@ -1,4 +1,4 @@
-//go:build (linux || darwin) && !android && !ios
+//go:build (linux || darwin) && (amd64 || arm64 || loong64 || ppc64le) && !android && !ios
 
 package sdl
 
@@ -10,14 +10,14 @@ import (
 
 func usualNames() []string {
 	if runtime.GOOS == "linux" {
-		return []string{"libSDL2-2.0.so.0"}
+		return []string{"libSDL3.so.0", "libSDL2-2.0.so.0"}
 	}
 	return []string{
-		"@executable_path/../Frameworks/SDL2.framework/SDL2",
-		"@executable_path/libSDL2-2.0.0.dylib",
-		"/Library/Frameworks/SDL2.framework/SDL2",
-		"/opt/homebrew/lib/libSDL2-2.0.0.dylib",
-		"/usr/local/lib/libSDL2-2.0.0.dylib",
+		// What a game ships comes before what the system has.
+		"@executable_path/../Frameworks/SDL3.framework/SDL3", "@executable_path/libSDL3.0.dylib",
+		"@executable_path/../Frameworks/SDL2.framework/SDL2", "@executable_path/libSDL2-2.0.0.dylib",
+		"/Library/Frameworks/SDL3.framework/SDL3", "/opt/homebrew/lib/libSDL3.0.dylib", "/usr/local/lib/libSDL3.0.dylib",
+		"/Library/Frameworks/SDL2.framework/SDL2", "/opt/homebrew/lib/libSDL2-2.0.0.dylib", "/usr/local/lib/libSDL2-2.0.0.dylib",
 	}
 }
 

@@ -1,3 +1,5 @@
+//go:build amd64 || arm64
+
 package sdl
 
 import (
@@ -7,7 +9,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-func usualNames() []string { return []string{"SDL2.dll"} }
+func usualNames() []string { return []string{"SDL3.dll", "SDL2.dll"} }
 
 // openLibrary looks for a bare name beside the program and in the system's
 // folder, and not in the working directory, which may be anyone's.

@@ -4,60 +4,55 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"math"
-	"time"
 
 	"github.com/ohashi-go/ohashi/input"
 )
 
-// longestRumble is SDL's limit.
-const longestRumble = math.MaxUint16 * time.Millisecond
-
-// batteries is indexed by SDL_JoystickPowerLevel. Each level is the top of its range.
-var batteries = [...]input.Battery{{Level: 0.05}, {Level: 0.2}, {Level: 0.7}, {Level: 1}, powerWired: {Level: 1, Wired: true}}
-
 // output is the [input.Output] of one joystick.
 type output struct {
-	sdl    *library
-	thread *thread
-	handle handle
+	opened
+	body, triggers motors
 }
 
-func (o output) Rumble(r input.Rumble) error { return o.shake(o.sdl.JoystickRumble, r) }
-
-func (o output) RumbleTriggers(r input.Rumble) error {
-	return o.shake(o.sdl.JoystickRumbleTriggers, r)
+func newOutput(o opened, d driver) *output {
+	return &output{
+		opened:   o,
+		body:     motors{opened: o, send: o.sdl.RumbleJoystick, patient: d == rawInput},
+		triggers: motors{opened: o, send: o.sdl.RumbleJoystickTriggers, patient: d == rawInput},
+	}
 }
 
-func (o output) shake(rumble rumbler, r input.Rumble) error {
-	strength := func(motor float64) uint16 { return uint16(math.Round(motor * math.MaxUint16)) }
-	duration := min(max(r.Duration, time.Millisecond), longestRumble) // to SDL, 0 means for ever
-	return o.send("sdl: rumble", func() int32 {
-		return rumble(o.handle, strength(r.Left), strength(r.Right), uint32(duration.Milliseconds()))
-	})
+func (o *output) Rumble(r input.Rumble) error         { return o.body.run(r) }
+func (o *output) RumbleTriggers(r input.Rumble) error { return o.triggers.run(r) }
+
+func (o *output) SetLED(c color.RGBA) (err error) {
+	o.thread.do(func() { err = o.sdl.check("sdl: setting the LED", o.sdl.SetJoystickLED(o.handle, c.R, c.G, c.B)) })
+	return err
 }
 
-func (o output) SetLED(c color.RGBA) error {
-	return o.send("sdl: setting the LED", func() int32 { return o.sdl.JoystickSetLED(o.handle, c.R, c.G, c.B) })
-}
-
-func (o output) Battery() (input.Battery, error) {
-	var level int32
-	o.thread.do(func() { level = o.sdl.JoystickCurrentPowerLevel(o.handle) })
-	if level < 0 || int(level) >= len(batteries) {
+func (o *output) Battery() (input.Battery, error) {
+	var battery input.Battery
+	var known bool
+	o.thread.do(func() { battery, known = o.sdl.battery(o.handle) })
+	if !known {
 		return input.Battery{}, fmt.Errorf("sdl: the device has not told its battery level: %w", errors.ErrUnsupported)
 	}
-	return batteries[level], nil
+	return battery, nil
 }
 
-func (o output) SetPlayerIndex(index int) {
+func (o *output) SetPlayerIndex(index int) {
 	const most = 255 // SDL keeps an array as long as the highest index
-	if o.sdl.JoystickSetPlayerIndex != nil && index <= most {
-		o.thread.do(func() { o.sdl.JoystickSetPlayerIndex(o.handle, int32(index)) })
+	if o.sdl.SetJoystickPlayerIndex != nil && index <= most {
+		o.thread.do(func() { o.sdl.SetJoystickPlayerIndex(o.handle, int32(index)) })
 	}
 }
 
-func (o output) send(doing string, call func() int32) (err error) {
-	o.thread.do(func() { err = o.sdl.check(doing, call()) })
-	return err
+func (o *output) sendWaiting() {
+	o.body.sendWaiting()
+	o.triggers.sendWaiting()
+}
+
+func (o *output) close() {
+	o.body.forget()
+	o.triggers.forget()
 }

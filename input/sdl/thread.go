@@ -1,6 +1,9 @@
 package sdl
 
-import "runtime"
+import (
+	"runtime"
+	"sync"
+)
 
 // thread is where SDL is called. A goroutine, even the one that runs Update,
 // moves between system threads, while SDL ties itself to the one that started
@@ -9,8 +12,10 @@ import "runtime"
 // On Linux it has no such ties, so the zero thread borrows the caller's. That
 // saves two switches between threads, which cost far more than a poll.
 type thread struct {
-	calls chan func()
-	done  chan struct{}
+	turn    sync.Mutex // between the hub's goroutine and the timers that end rumbles
+	calls   chan func()
+	done    chan struct{}
+	stopped bool
 }
 
 // dedicate starts a system thread for all further calls.
@@ -27,7 +32,13 @@ func (t *thread) dedicate() {
 }
 
 // do runs call on the thread and waits, so call may use all that the caller may.
+// Once the thread has stopped it does nothing.
 func (t *thread) do(call func()) {
+	t.turn.Lock()
+	defer t.turn.Unlock()
+	if t.stopped {
+		return
+	}
 	if t.calls != nil {
 		t.calls <- call
 		<-t.done
@@ -39,6 +50,9 @@ func (t *thread) do(call func()) {
 }
 
 func (t *thread) stop() {
+	t.turn.Lock()
+	defer t.turn.Unlock()
+	t.stopped = true
 	if t.calls != nil {
 		close(t.calls)
 	}

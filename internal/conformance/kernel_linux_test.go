@@ -12,7 +12,7 @@ import (
 
 func TestOnARealKernel(t *testing.T) {
 	if !kernel.Inside() {
-		sdlrig.Need(t)
+		sdlrig.Library(t)
 		kernel.Run(t)
 		return
 	}
@@ -20,7 +20,7 @@ func TestOnARealKernel(t *testing.T) {
 		conform(t, subject{losesShortTaps: true, open: func(*testing.T) bench { return kernelBench{&input.Ebitengine{}} }})
 	})
 	t.Run("SDL conforms", func(t *testing.T) {
-		conform(t, subject{open: func(t *testing.T) bench { return kernelBench{sdlrig.Open(t, sdlrig.Library).Backend} }})
+		conform(t, subject{open: func(t *testing.T) bench { return kernelBench{sdlrig.Open(t).Backend} }})
 	})
 	for _, s := range slices.Concat(commonScenes, ebitengineScenes) {
 		t.Run("through Ebitengine "+s.name, func(t *testing.T) { s.run(newGame(t)) })
@@ -32,7 +32,7 @@ func TestOnARealKernel(t *testing.T) {
 }
 
 func bothBackends(t *testing.T) []input.Backend {
-	return []input.Backend{&input.Ebitengine{}, sdlrig.Open(t, sdlrig.Library).Backend}
+	return []input.Backend{&input.Ebitengine{}, sdlrig.Open(t).Backend}
 }
 
 // noPadTwice has one pad there from the start, which Ebitengine sees before SDL

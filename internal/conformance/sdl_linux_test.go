@@ -9,8 +9,9 @@ import (
 )
 
 func TestSDLConformsWithItsVirtualJoysticks(t *testing.T) {
-	sdlrig.Need(t)
-	conform(t, subject{open: func(t *testing.T) bench { return sdlBench{sdlrig.Open(t, sdlrig.Library)} }})
+	sdlrig.Library(t)
+	conform(t, subject{open: func(t *testing.T) bench { return sdlBench{sdlrig.Open(t)} }})
+	sdlrig.Repeat(t, "^"+t.Name()+"$")
 }
 
 type sdlBench struct{ *sdlrig.Rig }
@@ -27,9 +28,11 @@ func (b sdlBench) plug(_ *testing.T, info input.Info) hardware {
 
 type sdlHardware struct{ *sdlrig.Joystick }
 
-func (h sdlHardware) setHat(mask uint8)             { h.SetHat(0, mask) }
-func (h sdlHardware) unplug()                       { h.Detach() }
-func (h sdlHardware) motors() (left, right float64) { return h.Motors[0], h.Motors[1] }
+func (h sdlHardware) setHat(mask uint8) { h.SetHat(0, mask) }
+func (h sdlHardware) unplug()           { h.Detach() }
+func (h sdlHardware) motors() (left, right float64) {
+	return h.Output().Motors[0], h.Output().Motors[1]
+}
 
 func (h sdlHardware) set(c input.Control, value float64) {
 	switch c.Kind() {

@@ -22,6 +22,7 @@ done
 
 share usr /usr ro,cache=loose
 share bin /job/bin ro,cache=loose
+share cache /root/.cache/ohashi ro,cache=loose
 share out /job/out rw
 for folder in bin sbin lib lib64; do
 	/busybox ln -s "usr/$folder" "/$folder"

@@ -12,8 +12,9 @@
 //		kernel.Tick(t, func() { /* as in Update */ })
 //	}
 //
-// Inside are Xvfb and, read-only, the host's /usr and the checkout. Each Run is
-// a boot under emulation, so let one test hold many subtests.
+// Inside are Xvfb and, read-only, the host's /usr, the checkout, and Ohashi's
+// cache folder. Each Run is a boot under emulation, so let one test hold many
+// subtests.
 package kernel
 
 import (

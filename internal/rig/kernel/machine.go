@@ -44,10 +44,10 @@ func findMachine(t *testing.T) *machine {
 	cache, err := os.UserCacheDir()
 	if err == nil {
 		cache = filepath.Join(cache, "ohashi", "kernel")
-		_, err = os.Stat(filepath.Join(cache, "vmlinuz"))
+		_, err = os.Stat(filepath.Join(cache, "modules"))
 	}
 	if err != nil {
-		rig.Missing(t, fmt.Sprintf("no kernel to boot; .ci/fetch-kernel gets one (%v)", err))
+		rig.Missing(t, fmt.Sprintf("no kernel to boot, or an old one; .ci/fetch-kernel gets it (%v)", err))
 	}
 	workDir, err := os.Getwd()
 	if err != nil {
@@ -115,6 +115,7 @@ func (m *machine) boot() (string, error) {
 		// A busy host can starve the kernel's timer check into a panic.
 		"-append", "console=ttyS0 quiet panic=-1 no_timer_check mitigations=off cryptomgr.notests",
 		"-virtfs", share("usr", "/usr")+",readonly=on",
+		"-virtfs", share("cache", filepath.Dir(m.cache))+",readonly=on",
 		"-virtfs", share("checkout", m.checkout)+",readonly=on",
 		"-virtfs", share("bin", m.binDir())+",readonly=on",
 		"-virtfs", share("out", m.outDir()),
