@@ -23,7 +23,10 @@ type Port struct {
 	hub       *Hub
 	backend   Backend
 	unfocused bool
-	touches   []Touch
+
+	touches       []Touch
+	touchesWanted bool
+	fetchTouches  func(*Port) // of a backend that reads them only once they are wanted
 }
 
 // Touch is a finger on the screen.
@@ -84,5 +87,12 @@ func (p *Port) Type(r rune) { p.hub.emit(Event{Kind: EventText, Rune: r}) }
 func (p *Port) ClaimGamepads() {
 	if !p.hub.claimed {
 		p.hub.claimed, p.hub.replugged = true, true
+	}
+}
+
+func (p *Port) wantTouches() {
+	if !p.touchesWanted && p.fetchTouches != nil {
+		p.touchesWanted = true
+		p.fetchTouches(p)
 	}
 }

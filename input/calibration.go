@@ -1,9 +1,6 @@
 package input
 
-import (
-	"errors"
-	"math"
-)
+import "github.com/ohashi-go/ohashi/input/internal/axis"
 
 // Calibration corrects one axis. The zero Calibration changes nothing.
 type Calibration struct {
@@ -18,47 +15,72 @@ type Calibration struct {
 	Invert bool
 }
 
-func (c Calibration) withDefaults() Calibration {
-	if c.Min == 0 && c.Max == 0 {
-		c.Min, c.Max = -1, 1
-	}
-	if c.Saturation == 0 {
-		c.Saturation = 1
+// Calibrator measures a device's axes. It has no interface of its own: call
+// [Calibrator.Rest] on each tick while the player lets go, then
+// [Calibrator.Sweep] on each tick while they move everything to its ends, and
+// apply [Calibrator.Result].
+type Calibrator struct {
+	device *Device
+	axes   []measuredAxis
+}
+
+type measuredAxis struct {
+	control Control
+	axis.Measure
+}
+
+// NewCalibrator starts on a standard pad's sticks and triggers, and on every
+// raw axis that is not behind one of those.
+func NewCalibrator(d *Device) *Calibrator {
+	c := &Calibrator{device: d}
+	for _, whole := range d.AppendControls(nil) {
+		for _, p := range whole.kind.slotOrder() {
+			if part := whole.Part(p); part.calibrates() && !d.Covers(part) {
+				c.axes = append(c.axes, measuredAxis{control: part})
+			}
+		}
 	}
 	return c
 }
 
-func (c Calibration) validate() error {
-	c = c.withDefaults()
-	// Written so that NaN fails.
-	if ordered := -1 <= c.Min && c.Min <= c.Center && c.Center <= c.Max && c.Max <= 1; !ordered || c.Min == c.Max {
-		return errors.New("want -1 <= min <= center <= max <= 1, with min below max")
+// Controls returns the axes that are being measured.
+func (c *Calibrator) Controls() []Control {
+	controls := make([]Control, len(c.axes))
+	for i, a := range c.axes {
+		controls[i] = a.control
 	}
-	if ordered := 0 <= c.DeadBand && c.DeadBand < c.Saturation && c.Saturation <= 1; !ordered {
-		return errors.New("want 0 <= dead band < saturation <= 1")
-	}
-	return nil
+	return controls
 }
 
-func (c Calibration) apply(raw float64, trigger bool) float64 {
-	if c == (Calibration{}) {
-		return raw
+// Rest takes one sample with nothing touched.
+func (c *Calibrator) Rest() { c.sample((*axis.Measure).Rest) }
+
+// Sweep takes one sample while the axes are being moved.
+func (c *Calibrator) Sweep() { c.sample((*axis.Measure).Sweep) }
+
+func (c *Calibrator) sample(take func(*axis.Measure, float64)) {
+	for i := range c.axes {
+		if a := &c.axes[i]; c.device.Reported(a.control) {
+			take(&a.Measure, c.device.Raw(a.control))
+		}
 	}
-	c = c.withDefaults()
-	end, sign := c.Max, 1.0
-	if raw < c.Center {
-		end, sign = c.Min, -1
+}
+
+// Result returns the device's setup with the measurements so far, each with a
+// dead band that covers the noise at rest. An axis that travelled less than
+// 0.5 is left as it was. Nothing is applied.
+func (c *Calibrator) Result() Setup {
+	setup := c.device.Setup()
+	for _, a := range c.axes {
+		if !a.Swept() {
+			continue
+		}
+		if setup.Calibration == nil {
+			setup.Calibration = map[Control]Calibration{}
+		}
+		measured := Calibration(a.Result(kinds[a.control.kind].build))
+		measured.Invert = setup.Calibration[a.control].Invert
+		setup.Calibration[a.control] = measured
 	}
-	value := 0.0
-	if travel := math.Abs(end - c.Center); travel > 0 && (sign > 0 || !trigger) {
-		share := math.Abs(raw-c.Center) / travel
-		value = sign * min(max((share-c.DeadBand)/(c.Saturation-c.DeadBand), 0), 1)
-	}
-	switch {
-	case c.Invert && trigger:
-		return 1 - value
-	case c.Invert:
-		return -value
-	}
-	return value
+	return setup
 }

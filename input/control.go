@@ -6,6 +6,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/input/internal/slots"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
@@ -128,7 +129,7 @@ func (c Control) IsVector() bool { return kinds[c.kind].slots > 1 && c.part == W
 
 // IsMovement reports whether c reads as this tick's movement, which has no
 // upper limit and is 0 on the next tick: mouse motion, the wheel and balls.
-func (c Control) IsMovement() bool { return kinds[c.kind].movement }
+func (c Control) IsMovement() bool { return kinds[c.kind].holds&slots.Movement != 0 }
 
 // IsRaw reports whether c is a numbered button, axis, hat or ball.
 func (c Control) IsRaw() bool { return kinds[c.kind].prefix != "" }

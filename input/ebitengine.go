@@ -1,33 +1,28 @@
 package input
 
 import (
-	"runtime"
-
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/yohamta/donburi/features/math"
-)
 
-// browserNotch is about how many pixels a browser scrolls for a notch of the
-// wheel. There Ebitengine passes the pixels on.
-const browserNotch = 100
+	"github.com/ohashi-go/ohashi/input/internal/engine"
+)
 
 // Ebitengine is the default backend: the keyboard, mouse, touches and gamepads
 // of the running game. Update its hub from the game's Update. The zero value is
 // ready.
 //
-// It cannot see a pad tap shorter than a tick, a device with more than 32
-// buttons, or serials, batteries and lights. Package sdl can. While
-// no key or mouse button is held, it notices a lost focus up to 250 ms late.
+// It cannot see a pad tap shorter than a tick, or a device with more than 32
+// buttons. Package sdl can. While no key or mouse button is held, it notices a
+// lost focus up to 125 ms late.
 type Ebitengine struct {
+	engine      engine.Engine
 	keyboard    *Feed
-	cursor      math.Vec2
 	pads        []*enginePad // by Ebitengine's id
+	padIDs      []ebiten.GamepadID
+	turn, round int // of checking the pads' identities
 	rescan      bool
-	turn, round int    // of checking the pads' identities
-	unhook      func() // see endCanceledTouches
 
 	// Reused between ticks.
-	padIDs   []ebiten.GamepadID
 	touchIDs []ebiten.TouchID
 	touches  []Touch
 	runes    []rune
@@ -45,24 +40,23 @@ func KeyLabel(c Control) string {
 
 // Poll implements [Backend].
 func (e *Ebitengine) Poll(port *Port) {
-	port.SetTPS(ebiten.TPS())
-	e.pollKeyboard(port)
-	if e.doubtsFocus(port) {
-		port.SetFocus(ebiten.IsFocused())
+	e.engine.Poll()
+	port.SetTPS(e.engine.TPS)
+	if e.keyboard == nil {
+		e.connectKeyboard(port)
 	}
-	e.pollTouches(port)
+	e.keyboard.poll()
+	if !port.hub.ignoreFocus {
+		port.SetFocus(e.engine.Focused(e.keyboard.state.Releasing()))
+	}
+	if port.hub.listening() {
+		e.pollText(port)
+		port.wantTouches()
+	}
+	if port.touchesWanted {
+		e.pollTouches(port)
+	}
 	e.pollPads(port)
-}
-
-// doubtsFocus says when to ask for the focus, which on a desktop waits for the
-// main thread and costs more than the rest of a tick. A window that loses it
-// has its keys released, so asking at each release tells those from the
-// player's own. For pads a few times a second will do.
-func (e *Ebitengine) doubtsFocus(port *Port) bool {
-	const checksPerSecond = 4
-	hub := port.hub
-	return !hub.ignoreFocus &&
-		(port.unfocused || hub.tick%max(hub.tps/checksPerSecond, 1) == 0 || e.keyboard != nil && e.keyboard.releasing())
 }
 
 // Rescan reconnects, on the next poll, any pad whose controls have changed.
@@ -70,95 +64,52 @@ func (e *Ebitengine) Rescan() { e.rescan = true }
 
 // Close implements [Backend].
 func (e *Ebitengine) Close() error {
-	if e.unhook != nil {
-		e.unhook()
+	for _, pad := range e.pads {
+		pad.disconnect()
 	}
+	e.engine.Close()
 	*e = Ebitengine{}
 	return nil
 }
 
-func (e *Ebitengine) pollKeyboard(port *Port) {
-	cursor := math.NewVec2(ebiten.CursorPositionF())
-	if e.keyboard == nil {
-		feed, err := NewFeed(Info{Name: "Keyboard and mouse", Class: Keyboard}, nil)
-		if err != nil || port.Connect(feed) != nil {
-			return
-		}
-		feed.pollWith(readKeyboard, func(c Control) bool {
-			_, _, either := c.Sides()
-			return kinds[c.kind].digital && !either
+func (e *Ebitengine) connectKeyboard(port *Port) {
+	e.keyboard, _ = NewFeed(Info{Name: "Keyboard and mouse", Class: Keyboard}, nil) // it has no counts to be refused
+	if port.Connect(e.keyboard) == nil {
+		e.keyboard.state.PollWith(e.readKeyboard, func(slot int) bool {
+			_, _, either := e.keyboard.layout.control(slot).Sides()
+			return !either
 		})
-		feed.SetVector(MousePosition, cursor.X, cursor.Y)
-		e.keyboard, e.cursor = feed, cursor
 	}
-	e.keyboard.poll()
-
-	if cursor != e.cursor {
-		e.keyboard.SetVector(MouseMotion, cursor.X-e.cursor.X, cursor.Y-e.cursor.Y)
-		e.keyboard.SetVector(MousePosition, cursor.X, cursor.Y)
-		e.cursor = cursor
-	}
-	if left, up := ebiten.Wheel(); left != 0 || up != 0 {
-		if runtime.GOOS == "js" {
-			left, up = left/browserNotch, up/browserNotch
-		}
-		e.keyboard.Set(WheelUp, up)
-		e.keyboard.Set(WheelDown, -up)
-		e.keyboard.Set(WheelLeft, left)
-		e.keyboard.Set(WheelRight, -left)
-	}
-	if port.hub.listening() {
-		e.runes = ebiten.AppendInputChars(e.runes[:0])
-		for _, r := range e.runes {
-			port.Type(r)
-		}
-	}
+	port.fetchTouches = e.pollTouches
 }
 
-func readKeyboard(slot int) float64 {
-	if slot < mouseButtonSlots {
+func (e *Ebitengine) readKeyboard(slot int) float64 {
+	switch {
+	case slot < mouseButtonSlots:
 		return truth(ebiten.IsKeyPressed(ebiten.Key(slot)))
+	case slot < wheelSlots:
+		return truth(ebiten.IsMouseButtonPressed(ebiten.MouseButton(slot - mouseButtonSlots)))
+	case slot < motionSlots:
+		left, up := e.engine.Wheel()
+		return max([...]float64{up, -up, left, -left}[slot-wheelSlots], 0)
+	case slot < positionSlots:
+		return axisOrder[slot-motionSlots].Of(e.engine.Motion())
 	}
-	return truth(ebiten.IsMouseButtonPressed(ebiten.MouseButton(slot - mouseButtonSlots)))
+	return axisOrder[slot-positionSlots].Of(ebiten.CursorPositionF())
+}
+
+func (e *Ebitengine) pollText(port *Port) {
+	e.runes = e.engine.AppendText(e.runes[:0])
+	for _, r := range e.runes {
+		port.Type(r)
+	}
 }
 
 func (e *Ebitengine) pollTouches(port *Port) {
-	if e.unhook == nil {
-		e.unhook = endCanceledTouches()
-	}
 	e.touchIDs = ebiten.AppendTouchIDs(e.touchIDs[:0])
 	e.touches = e.touches[:0]
 	for _, id := range e.touchIDs {
 		e.touches = append(e.touches, Touch{ID: int(id), Position: math.NewVec2(ebiten.TouchPositionF(id))})
 	}
 	port.SetTouches(e.touches)
-}
-
-func (e *Ebitengine) pollPads(port *Port) {
-	e.padIDs = e.padIDs[:0]
-	if !port.hub.claimed {
-		e.padIDs = ebiten.AppendGamepadIDs(e.padIDs)
-	}
-	// An id changes hands unseen only if one pad leaves and another comes between
-	// two ticks. That is rare, so the pads take turns at being checked.
-	if e.turn++; e.turn >= len(e.padIDs) {
-		e.turn, e.round = 0, e.round+1
-	}
-	for i, id := range e.padIDs {
-		for int(id) >= len(e.pads) {
-			e.pads = append(e.pads, nil)
-		}
-		if pad := e.pads[id]; pad == nil || i == e.turn && pad.replaced(e.round) || e.rescan && pad.reshaped() {
-			pad.disconnect()
-			e.pads[id] = connectEnginePad(port, id)
-		}
-		e.pads[id].poll(port.hub.tick)
-	}
-	for id, pad := range e.pads {
-		if pad != nil && pad.seenAt != port.hub.tick {
-			pad.disconnect()
-			e.pads[id] = nil
-		}
-	}
-	e.rescan = false
 }

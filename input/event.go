@@ -79,7 +79,10 @@ func (h *Hub) OnEvent(kinds EventKind, f func(Event)) (stop func()) {
 
 func (h *Hub) listen(l *listener) (stop func()) {
 	for _, d := range h.devices {
-		d.feed.wantAll()
+		d.wantAll()
+	}
+	for _, port := range h.ports {
+		port.wantTouches()
 	}
 	h.listeners = append(h.listeners, l)
 	return func() {
@@ -129,10 +132,10 @@ func (h *Hub) deliver() {
 
 func (h *Hub) sendChange(d *Device, slot int) {
 	c := d.layout.control(slot)
-	if c.IsMovement() && d.raw[slot] == 0 {
+	if c.IsMovement() && d.slots[slot].Raw == 0 {
 		return // movement ends by itself
 	}
-	e := Event{Kind: kinds[c.kind].event, Device: d.id, Control: c, Value: d.values[slot], Raw: d.raw[slot]}
+	e := Event{Kind: kinds[c.kind].event, Device: d.id, Control: c, Value: d.slots[slot].Value, Raw: d.slots[slot].Raw}
 	if d.info.Class == Keyboard {
 		e.Modifiers = d.Modifiers()
 	}

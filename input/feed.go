@@ -2,7 +2,8 @@ package input
 
 import (
 	"fmt"
-	"slices"
+
+	"github.com/ohashi-go/ohashi/input/internal/slots"
 )
 
 // Feed is a backend's side of a device. What is set here shows on the [Device]
@@ -15,13 +16,7 @@ import (
 type Feed struct {
 	hub    *Hub
 	device *Device // nil while it does not appear
-
-	// What it has been told since the last tick.
-	dirty   []int32   // the slots to commit
-	next    []float64 // by slot
-	pending []pending
-
-	poller // for backends whose reads are costly
+	state  slots.Array
 
 	info      Info
 	output    Output
@@ -29,11 +24,6 @@ type Feed struct {
 	gone      bool
 	unplugged bool // by Hub.Unplug
 	yields    bool // to a backend that claims the gamepads
-}
-
-type pending struct {
-	peak  float64 // of a press that began since the last tick
-	dirty bool
 }
 
 // NewFeed returns a feed for [Port.Connect]. output may be nil if info has no
@@ -48,8 +38,7 @@ func NewFeed(info Info, output Output) (*Feed, error) {
 		info.Features = 0
 	}
 	f := &Feed{info: info, output: output, layout: newLayout(&info)}
-	slots := len(f.layout.slots)
-	f.dirty, f.next, f.pending = make([]int32, 0, slots), make([]float64, slots), make([]pending, slots)
+	f.state = f.layout.newSlots()
 	return f, nil
 }
 
@@ -65,7 +54,7 @@ func (f *Feed) Set(c Control, value float64) {
 		}
 	}
 	if slot, ok := f.layout.slot(c); ok {
-		f.put(slot, value)
+		f.state.Put(slot, value)
 		return
 	}
 	// The rest are views: a direction of an axis, or an axis of four switches.
@@ -75,7 +64,7 @@ func (f *Feed) Set(c Control, value float64) {
 	}
 	for i, p := range c.kind.slotOrder() {
 		if along := weight.x*parts[p].x + weight.y*parts[p].y; along != 0 {
-			f.put(f.layout.start(c)+i, along*value)
+			f.state.Put(f.layout.start(c)+i, along*value)
 		}
 	}
 }
@@ -85,8 +74,8 @@ func (f *Feed) SetVector(c Control, x, y float64) {
 	switch {
 	case !c.IsVector() || !f.info.has(&c):
 	case kinds[c.kind].slots == 2:
-		f.put(f.layout.start(c), x)
-		f.put(f.layout.start(c)+1, y)
+		f.state.Put(f.layout.start(c), x)
+		f.state.Put(f.layout.start(c)+1, y)
 	default:
 		f.Set(c.Part(X), x)
 		f.Set(c.Part(Y), y)
@@ -108,50 +97,18 @@ func (f *Feed) Disconnect() {
 	}
 }
 
-func (f *Feed) put(slot int, value float64) {
-	t, was := f.layout.traits(slot), f.next[slot]
-	if value = t.clean(value); t.movement {
-		value = t.clean(was + value)
-	}
-	if value == was {
-		return
-	}
-	if p := &f.pending[slot]; t.presses && value >= pressed && (was < pressed || p.peak > 0) {
-		p.peak = max(p.peak, value)
-	}
-	f.next[slot] = value
-	f.touch(slot)
-}
-
-func (f *Feed) touch(slot int) {
-	if p := &f.pending[slot]; !p.dirty {
-		p.dirty = true
-		f.dirty = append(f.dirty, int32(slot))
+// poll reads what is wanted on this tick, for a backend that must ask.
+func (f *Feed) poll() {
+	if f.hub != nil {
+		f.state.Poll(f.hub.tick, f.device == nil || f.hub.listening())
 	}
 }
 
-// releasing reports whether a key or button is about to come up.
-func (f *Feed) releasing() bool {
-	return slices.ContainsFunc(f.dirty, func(slot int32) bool { return f.layout.traits(int(slot)).digital && f.next[slot] == 0 })
-}
-
-// commit hands this tick's changes to the device. A short tap or a movement
-// stays dirty, since the next tick must take it back.
+// commit hands this tick's changes to the device.
 func (f *Feed) commit() {
-	again := f.dirty[:0]
-	for _, slot := range f.dirty {
-		value := f.next[slot]
-		if peak := f.pending[slot].peak; peak > 0 && value < pressed {
-			value = peak
-		} else if f.layout.traits(int(slot)).movement {
-			f.next[slot] = 0
-		}
-		if f.pending[slot] = (pending{dirty: value != f.next[slot]}); f.pending[slot].dirty {
-			again = append(again, slot)
-		}
-		if f.device != nil {
-			f.device.report(int(slot), value)
-		}
+	if d := f.device; d == nil {
+		f.state.Commit(func(int, float64) {})
+	} else if f.state.Dirty() || len(d.presses) > 0 {
+		d.update()
 	}
-	f.dirty = again
 }

@@ -76,11 +76,7 @@ func (h *Hub) Update() {
 		h.replug()
 	}
 	for _, f := range h.feeds {
-		if f.device == nil {
-			f.commit()
-		} else if !f.device.isQuiet() {
-			f.device.update()
-		}
+		f.commit()
 	}
 	if h.listening() {
 		h.deliver()
@@ -129,6 +125,7 @@ func (h *Hub) AppendTouches(touches []Touch) []Touch {
 		}
 	}
 	for _, port := range h.ports {
+		port.wantTouches()
 		touches = append(touches, port.touches...)
 	}
 	return touches

@@ -1,5 +1,10 @@
 package input
 
+import (
+	"github.com/ohashi-go/ohashi/input/internal/axis"
+	"github.com/ohashi-go/ohashi/input/internal/slots"
+)
+
 // Class divides devices, and the bindings for them, in two.
 type Class uint8
 
@@ -55,64 +60,44 @@ const (
 	maxBalls   = 8
 )
 
-// farthest bounds movement and positions, so that their sums stay finite.
-const farthest = 1e9
-
 // traits is all that depends on a control's kind.
 type traits struct {
-	noun      string
-	class     Class
-	slots     int     // numbers in its state: 1, 2 for x and y, or 4 switches
-	low, high float64 // the range of each
-	digital   bool    // only ever 0 or 1
-	presses   bool    // goes down and up, so a short tap is kept for a tick
-	movement  bool
-	event     EventKind
+	noun  string
+	class Class
+	slots int // numbers in its state: 1, 2 for x and y, or 4 switches
+	holds slots.Traits
+	event EventKind
+	build axis.Build
 
-	// Raw kinds only.
+	// Numbered kinds only.
 	prefix string
 	plural string
 	limit  int
 }
 
+const (
+	onOff    = slots.Digital | slots.Presses
+	movement = slots.Wide | slots.Movement
+)
+
 var kinds = [...]traits{
 	KindNone:        {noun: "none"},
-	KindKey:         {noun: "key", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventKey},
-	KindMouseButton: {noun: "mouse button", class: Keyboard, slots: 1, high: 1, digital: true, presses: true, event: EventMouseButton},
-	KindWheel:       {noun: "wheel", class: Keyboard, slots: 1, high: farthest, movement: true, event: EventWheel},
-	KindMotion:      {noun: "mouse motion", class: Keyboard, slots: 2, low: -farthest, high: farthest, movement: true, event: EventMouseMotion},
-	KindPosition:    {noun: "mouse position", class: Keyboard, slots: 2, low: -farthest, high: farthest, event: EventMouseMotion},
-	KindPadButton:   {noun: "pad button", slots: 1, high: 1, presses: true, event: EventButton},
-	KindTrigger:     {noun: "trigger", slots: 1, high: 1, presses: true, event: EventAxis},
-	KindStick:       {noun: "stick", slots: 2, low: -1, high: 1, event: EventAxis},
-	KindDPad:        {noun: "d-pad", slots: 4, high: 1, presses: true, event: EventButton},
-	KindJoyButton: {noun: "button", slots: 1, high: 1, digital: true, presses: true, event: EventButton,
-		prefix: "Joy.Button", plural: "buttons", limit: maxButtons},
-	KindJoyAxis: {noun: "axis", slots: 1, low: -1, high: 1, event: EventAxis,
-		prefix: "Joy.Axis", plural: "axes", limit: maxAxes},
-	KindHat: {noun: "hat", slots: 4, high: 1, digital: true, presses: true, event: EventHat,
-		prefix: "Joy.Hat", plural: "hats", limit: maxHats},
-	KindBall: {noun: "ball", slots: 2, low: -farthest, high: farthest, movement: true, event: EventBall,
-		prefix: "Joy.Ball", plural: "balls", limit: maxBalls},
+	KindKey:         {noun: "key", class: Keyboard, slots: 1, holds: onOff, event: EventKey},
+	KindMouseButton: {noun: "mouse button", class: Keyboard, slots: 1, holds: onOff, event: EventMouseButton},
+	KindWheel:       {noun: "wheel", class: Keyboard, slots: 1, holds: movement | slots.Notches, event: EventWheel},
+	KindMotion:      {noun: "mouse motion", class: Keyboard, slots: 2, holds: movement | slots.Signed, event: EventMouseMotion},
+	KindPosition:    {noun: "mouse position", class: Keyboard, slots: 2, holds: slots.Wide | slots.Signed, event: EventMouseMotion},
+	KindPadButton:   {noun: "pad button", slots: 1, holds: slots.Presses, event: EventButton},
+	KindTrigger:     {noun: "trigger", slots: 1, holds: slots.Presses, event: EventAxis, build: axis.Trigger},
+	KindStick:       {noun: "stick", slots: 2, holds: slots.Signed, event: EventAxis, build: axis.Stick},
+	KindDPad:        {noun: "d-pad", slots: 4, holds: slots.Presses, event: EventButton},
+	KindJoyButton:   {noun: "button", slots: 1, holds: onOff, event: EventButton, prefix: "Joy.Button", plural: "buttons", limit: maxButtons},
+	KindJoyAxis:     {noun: "axis", slots: 1, holds: slots.Signed | slots.Axis, event: EventAxis, prefix: "Joy.Axis", plural: "axes", limit: maxAxes},
+	KindHat:         {noun: "hat", slots: 4, holds: onOff, event: EventHat, prefix: "Joy.Hat", plural: "hats", limit: maxHats},
+	KindBall:        {noun: "ball", slots: 2, holds: movement | slots.Signed, event: EventBall, prefix: "Joy.Ball", plural: "balls", limit: maxBalls},
 }
 
-// pressed is the value from which a key, button or trigger counts as down.
-const pressed = 0.5
-
-// clean brings what a device reported into the range of its kind.
-func (t *traits) clean(v float64) float64 {
-	switch {
-	case v-v != 0: // NaN or infinite
-		return 0
-	case t.digital:
-		return truth(v >= pressed)
-	case v < t.low:
-		return t.low
-	case v > t.high:
-		return t.high
-	}
-	return v
-}
+const pressed = slots.Pressed
 
 func (k Kind) hasPart(p Part) bool {
 	switch p {

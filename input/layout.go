@@ -3,6 +3,7 @@ package input
 import (
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/input/internal/slots"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
@@ -111,7 +112,14 @@ func (l *layout) slot(c Control) (int, bool) {
 	return 0, false
 }
 
-func (l *layout) traits(slot int) *traits { return &kinds[l.slots[slot].kind] }
+// newSlots returns the state of a device with this layout, all at rest.
+func (l *layout) newSlots() slots.Array {
+	traits := make([]slots.Traits, len(l.slots))
+	for i, s := range l.slots {
+		traits[i] = kinds[s.kind].holds
+	}
+	return slots.New(traits)
+}
 
 var wholeOnly = []Part{Whole}
 

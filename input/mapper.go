@@ -19,12 +19,11 @@ func newMapper(d *Device, line mapping.Mapping) *mapper {
 	if d.info.FoldedHats {
 		buttons -= 4 * d.info.Hats
 	}
-	for slot := rawSlots; slot < len(d.raw); slot++ {
-		d.feed.follow(slot)
+	for slot := rawSlots; slot < len(d.slots); slot++ {
+		d.follow(slot)
 	}
-	axes := d.layout.first[KindJoyAxis]
 	return &mapper{line: line, stale: true, raw: mapping.Raw{
-		Axes:    d.values[axes : axes+d.info.Axes],
+		Axes:    make([]float64, d.info.Axes),
 		Buttons: make([]bool, buttons),
 		Hats:    make([]uint8, d.info.Hats),
 	}}
@@ -34,12 +33,15 @@ func newMapper(d *Device, line mapping.Mapping) *mapper {
 func (d *Device) remap(set func(slot int, raw float64)) {
 	m := d.mapper
 	for i := range m.raw.Buttons {
-		m.raw.Buttons[i] = d.values[d.layout.first[KindJoyButton]+i] >= pressed
+		m.raw.Buttons[i] = d.slots[d.layout.first[KindJoyButton]+i].Value >= pressed
+	}
+	for i := range m.raw.Axes {
+		m.raw.Axes[i] = d.slots[d.layout.first[KindJoyAxis]+i].Value
 	}
 	for i := range m.raw.Hats {
 		m.raw.Hats[i] = 0
-		for bit, value := range d.values[d.layout.start(JoyHat(i)):][:4] {
-			m.raw.Hats[i] |= uint8(value) << bit
+		for bit, s := range d.slots[d.layout.start(JoyHat(i)):][:4] {
+			m.raw.Hats[i] |= uint8(s.Value) << bit
 		}
 	}
 	m.raw.Silent = ^d.reported

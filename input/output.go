@@ -95,8 +95,8 @@ func (d *Device) shake(feature Features, send func(Output, Rumble) error, r Rumb
 	if err := d.can(feature); err != nil || !d.live() {
 		return err
 	}
-	unit := &kinds[KindTrigger]
-	r.Left, r.Right = unit.clean(r.Left), unit.clean(r.Right)
+	unit := kinds[KindTrigger].holds
+	r.Left, r.Right = unit.Clean(r.Left), unit.Clean(r.Right)
 	if r.Duration <= 0 || r.Left+r.Right == 0 {
 		r = Rumble{}
 	}

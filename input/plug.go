@@ -27,10 +27,11 @@ func (h *Hub) attach(f *Feed) {
 	h.lastID++
 	d := newDevice(h.lastID, f)
 	f.device = d
-	d.configure()
-	for slot := range f.next {
-		f.touch(slot)
+	for slot := range d.slots {
+		d.slots[slot].Value, d.slots[slot].Raw = 0, 0
+		f.state.Touch(slot)
 	}
+	d.configure()
 	h.devices = append(h.devices, d)
 	if h.world != nil {
 		d.entity = h.world.Create(DeviceComponent)
@@ -44,7 +45,9 @@ func (h *Hub) detach(d *Device) {
 		d.stopRumble()
 	}
 	d.feed.device = nil
-	clear(d.values)
+	for slot := range d.slots {
+		d.slots[slot].Value = 0
+	}
 	// A copy, since callers may still be ranging over what Devices returned.
 	h.devices = slices.DeleteFunc(slices.Clone(h.devices), func(other *Device) bool { return other == d })
 	if h.world != nil {

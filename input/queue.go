@@ -3,8 +3,9 @@ package input
 import (
 	"context"
 	"errors"
-	"sync"
 	"time"
+
+	"github.com/ohashi-go/ohashi/input/internal/queue"
 )
 
 // ErrClosed is returned by [Queue.Wait] once a closed queue is empty.
@@ -30,15 +31,7 @@ type QueueOptions struct {
 type Queue struct {
 	filter func(Event) bool
 	repeat keyRepeat // used only by the hub's goroutine
-
-	mu      sync.Mutex
-	kinds   EventKind
-	ring    []Event
-	head    int
-	length  int
-	dropped int
-	closed  bool
-	wake    chan struct{} // closed at the next change; nil while nobody waits
+	events *queue.Queue[Event]
 }
 
 // NewQueue starts to queue the hub's events. options may be nil. While a queue
@@ -54,7 +47,7 @@ func (h *Hub) NewQueue(options *QueueOptions) *Queue {
 	if o.Capacity <= 0 {
 		o.Capacity = 1024
 	}
-	q := &Queue{filter: o.Filter, kinds: o.Kinds, ring: make([]Event, o.Capacity)}
+	q := &Queue{filter: o.Filter, events: queue.New[Event](o.Capacity, uint32(o.Kinds))}
 	q.repeat = keyRepeat{delay: o.RepeatDelay, interval: o.RepeatInterval}
 
 	var stop func()
@@ -66,7 +59,7 @@ func (h *Hub) NewQueue(options *QueueOptions) *Queue {
 		},
 		hubEnd: q.Close,
 		tickEnd: func() {
-			if q.isClosed() {
+			if q.events.Closed() {
 				stop()
 			} else if e, due := q.repeat.next(h); due {
 				q.Push(e)
@@ -82,123 +75,61 @@ func (q *Queue) Push(e Event) bool {
 	if e.Kind == 0 {
 		e.Kind = EventGame
 	}
-	if q.filter != nil && !q.filter(e) {
-		return false
-	}
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if q.closed || q.kinds&e.Kind == 0 {
-		return false
-	}
-	if q.length == len(q.ring) {
-		q.dropped++
-		return false
-	}
-	*q.at(q.length) = e
-	q.length++
-	q.wakeWaiters()
-	return true
+	return (q.filter == nil || q.filter(e)) && q.events.Push(uint32(e.Kind), e)
 }
 
 // Poll takes the oldest event, if there is one.
-func (q *Queue) Poll() (Event, bool) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	return q.take()
-}
+func (q *Queue) Poll() (Event, bool) { return q.events.Poll() }
 
 // Peek returns the oldest event of some kinds, and leaves it in the queue.
-func (q *Queue) Peek(kinds EventKind) (Event, bool) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	for i := range q.length {
-		if e := q.at(i); e.Kind&kinds != 0 {
-			return *e, true
-		}
-	}
-	return Event{}, false
-}
+func (q *Queue) Peek(kinds EventKind) (Event, bool) { return q.events.Peek(uint32(kinds)) }
 
 // Wait takes the oldest event, waiting for one until ctx ends or the queue
 // closes. Another goroutine must be updating the hub.
-func (q *Queue) Wait(ctx context.Context) (Event, error) {
-	for {
-		q.mu.Lock()
-		e, ok := q.take()
-		if !ok && q.wake == nil {
-			q.wake = make(chan struct{})
-		}
-		wake, closed := q.wake, q.closed
-		q.mu.Unlock()
-
-		if ok {
-			return e, nil
-		}
-		if closed {
-			return Event{}, ErrClosed
-		}
-		select {
-		case <-wake:
-		case <-ctx.Done():
-			return Event{}, ctx.Err()
-		}
-	}
-}
+func (q *Queue) Wait(ctx context.Context) (Event, error) { return q.events.Wait(ctx, ErrClosed) }
 
 // SetEnabled switches kinds on or off. Switching off also discards those that wait.
 func (q *Queue) SetEnabled(kinds EventKind, enabled bool) {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	if enabled {
-		q.kinds |= kinds
-		return
-	}
-	q.kinds &^= kinds
-	kept := 0
-	for i := range q.length {
-		if e := *q.at(i); e.Kind&kinds == 0 {
-			*q.at(kept) = e
-			kept++
-		}
-	}
-	q.length = kept
+	q.events.SetEnabled(uint32(kinds), enabled)
 }
 
 // Dropped returns how many events have found the queue full.
-func (q *Queue) Dropped() int {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	return q.dropped
-}
+func (q *Queue) Dropped() int { return q.events.Dropped() }
 
 // Close stops the queue from taking events. Those that wait can still be taken.
-func (q *Queue) Close() {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	q.closed = true
-	q.wakeWaiters()
+func (q *Queue) Close() { q.events.Close() }
+
+const defaultRepeatInterval = 33 * time.Millisecond
+
+// keyRepeat says the last key pressed again while it is held, as a text field expects.
+type keyRepeat struct {
+	delay, interval time.Duration
+	key             Event
+	dueAt           int // a tick
 }
 
-func (q *Queue) isClosed() bool {
-	q.mu.Lock()
-	defer q.mu.Unlock()
-	return q.closed
+func (r *keyRepeat) see(e Event, h *Hub) {
+	if r.delay > 0 && e.Kind == EventKey && e.Value > 0 && e.Control.Modifier() == 0 {
+		r.key, r.dueAt = e, h.tick+h.ticks(r.delay)
+	}
 }
 
-func (q *Queue) at(i int) *Event { return &q.ring[(q.head+i)%len(q.ring)] }
-
-func (q *Queue) take() (Event, bool) {
-	if q.length == 0 {
+func (r *keyRepeat) next(h *Hub) (e Event, due bool) {
+	keyboard := h.Device(r.key.Device)
+	if !keyboard.Pressed(r.key.Control) {
+		r.key = Event{}
 		return Event{}, false
 	}
-	e := *q.at(0)
-	q.head, q.length = (q.head+1)%len(q.ring), q.length-1
+	if h.tick < r.dueAt {
+		return Event{}, false
+	}
+	if r.interval <= 0 {
+		r.interval = defaultRepeatInterval
+	}
+	r.dueAt = h.tick + h.ticks(r.interval)
+	e = r.key
+	e.Tick, e.Repeat, e.Modifiers = h.tick, true, keyboard.Modifiers()
 	return e, true
 }
 
-func (q *Queue) wakeWaiters() {
-	if q.wake != nil {
-		close(q.wake)
-		q.wake = nil
-	}
-}
+func (h *Hub) ticks(d time.Duration) int { return max(int(d.Seconds()*float64(h.tps)+0.5), 1) }

@@ -13,7 +13,7 @@ func (d *Device) Value(c Control) float64 {
 	if !d.live() {
 		return 0
 	}
-	return d.scalar(c, d.values)
+	return d.scalar(c, (*Device).valueAt)
 }
 
 // Vector returns a vector after calibration, with no dead zone. A d-pad or hat
@@ -22,14 +22,14 @@ func (d *Device) Vector(c Control) dmath.Vec2 {
 	if !d.live() || !c.IsVector() {
 		return dmath.Vec2{}
 	}
-	return d.vector(c, d.values)
+	return d.vector(c, (*Device).valueAt)
 }
 
 // Pressed reports whether a control's magnitude is 0.5 or more. The wheel is
 // pressed on each tick that completes a notch.
 func (d *Device) Pressed(c Control) bool {
 	if c.kind == KindWheel {
-		return d.live() && d.wheel.notched>>c.index&1 != 0
+		return d.Value(c) != 0 && d.wheel.Notched(c.Index())
 	}
 	return math.Abs(d.Value(c)) >= pressed
 }
@@ -63,7 +63,7 @@ func (d *Device) Raw(c Control) float64 {
 	if !d.Attached() {
 		return 0
 	}
-	return d.scalar(c, d.raw)
+	return d.scalar(c, (*Device).rawAt)
 }
 
 // Initial returns what [Device.Raw] gave when the device connected.
@@ -71,7 +71,7 @@ func (d *Device) Initial(c Control) float64 {
 	if !d.Attached() {
 		return 0
 	}
-	return d.scalar(c, d.initial)
+	return d.scalar(c, (*Device).initialAt)
 }
 
 // Reported is false for a raw axis that has read exactly 0 since the device
@@ -81,7 +81,7 @@ func (d *Device) Reported(c Control) bool {
 	if !d.Attached() || !d.info.has(&c) {
 		return false
 	}
-	d.feed.fetch(d.layout.start(c))
+	d.fetch(d.layout.start(c))
 	return c.kind != KindJoyAxis || d.reported>>c.index&1 != 0
 }
 
@@ -95,7 +95,7 @@ func (d *Device) AppendPresses(presses []Control) []Control {
 	if !d.live() {
 		return presses
 	}
-	d.feed.wantAll()
+	d.wantAll()
 	for _, slot := range d.presses {
 		presses = append(presses, d.unfolded(int(slot)))
 	}
@@ -108,7 +108,7 @@ func (d *Device) AppendControls(controls []Control) []Control {
 	if d == nil {
 		return controls
 	}
-	for slot := range d.raw {
+	for slot := range d.slots {
 		c := d.layout.control(slot)
 		whole, part := c.Split()
 		_, _, either := c.Sides()
@@ -126,28 +126,42 @@ func (d *Device) AppendControls(controls []Control) []Control {
 
 func (d *Device) live() bool { return d.Attached() && d.feed.hub.Focused() }
 
-func (d *Device) scalar(c Control, state []float64) float64 {
+// slotReader gives one of a slot's numbers.
+type slotReader func(d *Device, slot int) float64
+
+func (d *Device) valueAt(slot int) float64 {
+	d.fetch(slot)
+	return d.slots[slot].Value
+}
+
+func (d *Device) rawAt(slot int) float64 {
+	d.fetch(slot)
+	return d.slots[slot].Raw
+}
+
+func (d *Device) initialAt(slot int) float64 { return d.initial[slot] }
+
+func (d *Device) scalar(c Control, at slotReader) float64 {
 	if !d.info.has(&c) {
 		return 0
 	}
 	if left, right, ok := c.Sides(); ok {
-		return max(d.scalar(left, state), d.scalar(right, state))
+		return max(d.scalar(left, at), d.scalar(right, at))
 	}
 	if slot, ok := d.layout.slot(c); ok {
-		d.feed.fetch(slot)
-		return state[slot]
+		return at(d, slot)
 	}
 	if c.IsVector() {
-		return d.vector(c, state).Magnitude()
+		return d.vector(c, at).Magnitude()
 	}
-	return c.part.Of(d.sum(c, state))
+	return c.part.Of(d.sum(c, at))
 }
 
-func (d *Device) vector(c Control, state []float64) dmath.Vec2 {
+func (d *Device) vector(c Control, at slotReader) dmath.Vec2 {
 	if !d.info.has(&c) {
 		return dmath.Vec2{}
 	}
-	v := dmath.NewVec2(d.sum(c, state))
+	v := dmath.NewVec2(d.sum(c, at))
 	if length := v.Magnitude(); length > 1 && kinds[c.kind].slots == 4 {
 		return v.DivScalar(length)
 	}
@@ -155,12 +169,11 @@ func (d *Device) vector(c Control, state []float64) dmath.Vec2 {
 }
 
 // sum adds up the slots of the whole of c, each along its own direction.
-func (d *Device) sum(c Control, state []float64) (x, y float64) {
+func (d *Device) sum(c Control, at slotReader) (x, y float64) {
 	for i, p := range c.kind.slotOrder() {
-		slot := d.layout.start(c) + i
-		d.feed.fetch(slot)
-		x += parts[p].x * state[slot]
-		y += parts[p].y * state[slot]
+		value := at(d, d.layout.start(c)+i)
+		x += parts[p].x * value
+		y += parts[p].y * value
 	}
 	return x, y
 }

@@ -17,18 +17,16 @@ func (d *Device) Reader(c Control) (r Reader, ok bool) {
 	}
 	if c.IsVector() && kinds[c.kind].slots == 2 {
 		slot := d.layout.start(c)
-		return Reader{d.follow(slot), d.follow(slot + 1)}, true
+		return Reader{d.followed(slot), d.followed(slot + 1)}, true
 	}
 	slot, ok := d.layout.slot(c)
 	if !ok {
 		return Reader{}, false
 	}
-	return Reader{d.follow(slot), &d.feed.hub.rest}, true
+	return Reader{d.followed(slot), &d.feed.hub.rest}, true
 }
 
-func (d *Device) follow(slot int) *float64 {
-	if d.mapper == nil || slot >= rawSlots { // a mapping's inputs are followed already
-		d.feed.follow(slot)
-	}
-	return &d.values[slot]
+func (d *Device) followed(slot int) *float64 {
+	d.follow(slot)
+	return &d.slots[slot].Value
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 
+	"github.com/ohashi-go/ohashi/input/internal/axis"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
@@ -38,7 +39,7 @@ func (s Setup) Validate() error {
 		if !c.calibrates() || c.model != (Model{}) || c.Validate() != nil {
 			return fmt.Errorf("%v cannot be calibrated: want a raw axis, a trigger, or a stick's X or Y", c)
 		}
-		if err := calibration.validate(); err != nil {
+		if err := axis.Calibration(calibration).Validate(); err != nil {
 			return fmt.Errorf("calibration of %v: %w", c, err)
 		}
 	}
@@ -82,11 +83,11 @@ func (d *Device) SetSetup(s Setup) error {
 // reshape is configure for a device that has state already.
 func (d *Device) reshape() {
 	d.configure()
-	for slot := range d.raw {
+	for slot, s := range d.slots {
 		if slot < rawSlots && d.info.Class == Gamepad && d.mapper == nil {
-			d.raw[slot] = d.feed.next[slot]
+			s.Raw = s.Next
 		}
-		d.write(slot, d.raw[slot])
+		d.write(slot, s.Raw)
 	}
 	if d.mapper != nil {
 		d.remap(d.write)
@@ -96,12 +97,12 @@ func (d *Device) reshape() {
 
 // configure derives the layout from what the backend said, the mappings and the setup.
 func (d *Device) configure() {
-	d.info, d.mapper, d.calibration, d.values = d.feed.info, nil, nil, d.raw
+	d.info, d.mapper, d.calibration = d.feed.info, nil, nil
 	if d.info.Class == Keyboard {
 		return
 	}
 	if len(d.setup.Calibration) > 0 {
-		d.calibration, d.values = make([]Calibration, len(d.raw)), make([]float64, len(d.raw))
+		d.calibration = make([]axis.Calibration, len(d.slots))
 	}
 	line, mapped := d.findMapping()
 	if d.info.FoldedHats {
@@ -124,7 +125,7 @@ func (d *Device) configure() {
 	}
 	for c, calibration := range d.setup.Calibration {
 		if slot, ok := d.layout.slot(c); ok && d.info.has(&c) {
-			d.calibration[slot] = calibration
+			d.calibration[slot] = axis.Calibration(calibration)
 		}
 	}
 }

@@ -1,4 +1,5 @@
-package input
+// Package evdev asks Linux what Ebitengine keeps to itself.
+package evdev
 
 import (
 	"fmt"
@@ -6,6 +7,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
 // Codes from Linux's input-event-codes.h and input.h.
@@ -21,42 +24,38 @@ const (
 	btnTouch    = 0x14a
 	keyCount    = 0x300
 
-	absHat0X  = 0x10
-	absCount  = 0x40
-	evdevHats = 4
+	absHat0X = 0x10
+	absCount = 0x40
+	maxHats  = 4
 
 	ffRumble = 0x50
 )
 
-// askKernel fills in what Ebitengine keeps to itself on Linux: the number of
-// hats, whether rumble works, and whether this is a joystick at all. A pad's
-// touchpad and motion sensor share its GUID, so the counts tell them apart.
-// If the kernel's list cannot be read or has no such device, info stays as it is.
-func askKernel(info *Info) {
+// Find returns the entry of the kernel's list that Ebitengine shows with a GUID and
+// some counts. A pad's touchpad and motion sensor share its GUID, so the counts
+// tell them apart. ok is false if the list cannot be read or has no such device.
+func Find(guid mapping.GUID, axes, buttons int) (d Device, ok bool) {
 	list, err := os.ReadFile("/proc/bus/input/devices")
 	if err != nil {
-		return
+		return Device{}, false
 	}
 	for block := range strings.SplitSeq(string(list), "\n\n") {
-		if d := parseEvdev(block); d.is(info) {
-			info.Hats, info.Auxiliary = d.hats(), d.auxiliary()
-			if !d.ff.has(ffRumble) {
-				info.Features &^= FeatureRumble
-			}
-			return
+		if d := parse(block); d.is(guid, axes, buttons) {
+			return d, true
 		}
 	}
+	return Device{}, false
 }
 
-// evdev is one entry of the kernel's list of input devices.
-type evdev struct {
+// Device is one entry of the kernel's list of input devices.
+type Device struct {
 	name                          string
 	bus, vendor, product, version uint16
 	props, keys, abs, ff          bitmap
 }
 
-func parseEvdev(block string) evdev {
-	var d evdev
+func parse(block string) Device {
+	var d Device
 	for line := range strings.SplitSeq(block, "\n") {
 		switch key, value, _ := strings.Cut(line, "="); key {
 		case "I: Bus":
@@ -77,28 +76,32 @@ func parseEvdev(block string) evdev {
 	return d
 }
 
-func (d evdev) is(info *Info) bool {
-	guid := info.GUID
+func (d Device) is(guid mapping.GUID, axes, buttons int) bool {
 	sameIDs := d.vendor == guid.Vendor() && d.product == guid.Product() && d.version == guid.Version()
 	if d.vendor == 0 || d.product == 0 || d.version == 0 { // the GUID holds the name instead
 		start := make([]byte, 12)
 		copy(start, d.name)
 		sameIDs = string(start) == string(guid[4:])
 	}
-	axes := d.abs.count(0, absHat0X) + d.abs.count(absHat0X+2*evdevHats, absCount)
+	ownAxes := d.abs.count(0, absHat0X) + d.abs.count(absHat0X+2*maxHats, absCount)
 	return sameIDs && byte(d.bus) == guid[0] &&
-		axes == info.Axes && d.keys.count(btnMisc, keyCount)+4*d.hats() == info.Buttons
+		ownAxes == axes && d.keys.count(btnMisc, keyCount)+4*d.Hats() == buttons
 }
 
-func (d evdev) hats() int {
+// Hats returns the number of hats.
+func (d Device) Hats() int {
 	hats := 0
-	for i := range evdevHats {
+	for i := range maxHats {
 		hats += min(d.abs.count(absHat0X+2*i, absHat0X+2*i+2), 1)
 	}
 	return hats
 }
 
-func (d evdev) auxiliary() bool {
+// Rumbles reports whether the device has motors.
+func (d Device) Rumbles() bool { return d.ff.has(ffRumble) }
+
+// Auxiliary reports whether this is a touchpad, a sensor or the like, and no joystick.
+func (d Device) Auxiliary() bool {
 	if d.keys.count(btnJoystick, btnToolPen) > 0 {
 		return false
 	}

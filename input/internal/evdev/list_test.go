@@ -1,4 +1,4 @@
-package input
+package evdev
 
 import (
 	"math/bits"
@@ -25,39 +25,28 @@ func TestTheKernelsListTellsDevicesApart(t *testing.T) {
 	copy(named[4:], "Home-made pedals")
 	devices := []struct {
 		entry             string
-		info              Info
+		guid              mapping.GUID
+		axes, buttons     int
 		hats              int
 		auxiliary, rumble bool
 	}{
-		{padEntry, Info{GUID: sony, Axes: 6, Buttons: 13 + 4}, 1, false, true},
-		{sensorEntry, Info{GUID: sony, Axes: 6}, 0, true, false},
-		{surfaceEntry, Info{GUID: sony, Axes: 6, Buttons: 4}, 0, true, false},
-		{pedalsEntry, Info{GUID: named, Axes: 3}, 0, false, false},
+		{padEntry, sony, 6, 13 + 4, 1, false, true},
+		{sensorEntry, sony, 6, 0, 0, true, false},
+		{surfaceEntry, sony, 6, 4, 0, true, false},
+		{pedalsEntry, named, 3, 0, 0, false, false},
 	}
 	for i, want := range devices {
-		d := parseEvdev(want.entry)
-		if d.hats() != want.hats || d.auxiliary() != want.auxiliary || d.ff.has(ffRumble) != want.rumble {
-			t.Errorf("%s: %d hats, auxiliary %v, rumble %v", d.name, d.hats(), d.auxiliary(), d.ff.has(ffRumble))
+		d := parse(want.entry)
+		if d.Hats() != want.hats || d.Auxiliary() != want.auxiliary || d.Rumbles() != want.rumble {
+			t.Errorf("%s: %d hats, auxiliary %v, rumble %v", d.name, d.Hats(), d.Auxiliary(), d.Rumbles())
 		}
 		for j, other := range devices {
-			if d.is(&other.info) != (i == j) {
+			if d.is(other.guid, other.axes, other.buttons) != (i == j) {
 				t.Errorf("%s against device %d: got %v", d.name, j, i != j)
 			}
 		}
-		if parseEvdev("I: Bus=x\nB: KEY=zz\nB: ABS=\n=").is(&want.info) {
+		if parse("I: Bus=x\nB: KEY=zz\nB: ABS=\n=").is(want.guid, want.axes, want.buttons) {
 			t.Errorf("a damaged entry matches %s", d.name)
-		}
-	}
-}
-
-func TestABrowsersNameHoldsTheIDs(t *testing.T) {
-	for name, want := range map[string][2]uint16{
-		"Wireless Controller (STANDARD GAMEPAD Vendor: 054c Product: 09cc)": {0x054c, 0x09cc},
-		"45e-28e-Xbox 360 Wired Controller":                                 {0x045e, 0x028e},
-		"Xbox 360 Controller (XInput STANDARD GAMEPAD)":                     {},
-	} {
-		if vendor, product := idsInName(name); [2]uint16{vendor, product} != want {
-			t.Errorf("%s: got %04x:%04x", name, vendor, product)
 		}
 	}
 }
