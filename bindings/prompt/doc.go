@@ -10,5 +10,6 @@
 //
 // For layouts of your own, [Current] picks the binding to show, [Prompter.Name]
 // puts it in words and [Prompter.Glyph] draws it at any size. [Options] replaces
-// the art, the colours, the font and the words.
+// the art, the colours, the font and the words, and [Prompter.SetWords] switches
+// language while the game runs.
 package prompt

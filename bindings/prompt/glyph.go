@@ -49,11 +49,23 @@ func (p *Prompter) Glyph(source bindings.Source, family input.Family) Glyph {
 // Width returns the glyph's width at a height, both in pixels.
 func (g Glyph) Width(height float64) (width float64) {
 	for i, piece := range g.pieces {
-		if width += g.aspect(piece) * height; i > 0 {
+		if width += g.aspect(piece, height) * height; i > 0 {
 			width += pieceGap * height
 		}
 	}
 	return width
+}
+
+// Label returns the letters of a glyph that shows nothing else, such as "Esc" or
+// "LB". It is empty for a symbol, for the game's art and for several controls.
+func (g Glyph) Label() string {
+	if len(g.pieces) != 1 || g.pieces[0].art != nil {
+		return ""
+	}
+	if i := g.pieces[0].icon; i.arrow == input.Whole && i.body != bodyMouse && i.body != bodyStick {
+		return i.label
+	}
+	return ""
 }
 
 // Draw draws the glyph with its top left corner at x, y. All are in pixels.
@@ -78,15 +90,15 @@ func (g Glyph) draw(dst *ebiten.Image, x, y, height float64, opacity float32) {
 		options.GeoM.Translate(math.Round(x), math.Round(y))
 		options.ColorScale.ScaleAlpha(opacity)
 		dst.DrawImage(picture, &options)
-		x += (g.aspect(piece) + pieceGap) * height
+		x += (g.aspect(piece, height) + pieceGap) * height
 	}
 }
 
-func (g Glyph) aspect(p piece) float64 {
+func (g Glyph) aspect(p piece, height float64) float64 {
 	if p.art != nil {
 		return float64(p.art.Bounds().Dx()) / float64(max(p.art.Bounds().Dy(), 1))
 	}
-	body, tail := g.prompter.measure(p.icon)
+	body, tail := g.prompter.measure(p.icon, height)
 	return body + tail
 }
 

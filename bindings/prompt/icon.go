@@ -7,6 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/bindings/internal/typeface"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -42,17 +43,24 @@ const (
 	arrowWidth = 0.84
 )
 
-func (i icon) labelSize() float64 {
+// labelFont returns the font of an icon's label, for a height in pixels.
+func (p *Prompter) labelFont(i icon, height float64) typeface.Sized {
+	const largest = 0.9 // of a pixel font, whose capitals then still fit
+	share := 0.52
 	if utf8.RuneCountInString(i.label) == 1 && i.body != bodyStick {
-		return 0.62
+		share = 0.62
 	}
-	return 0.52
+	return p.font.Within(share*height, largest*height)
 }
 
-// measure returns the width of an icon's body, and of what stands to its right.
-func (p *Prompter) measure(i icon) (body, tail float64) {
-	const probe = 64
-	label := advance(i.label, p.face(probe)) / probe * i.labelSize()
+// measure returns the width of an icon's body, and of what stands to its right,
+// for a height in pixels. Only a pixel font makes them depend on that.
+func (p *Prompter) measure(i icon, height float64) (body, tail float64) {
+	const probe = 128
+	if height = math.Round(height); !p.font.Pixels() || !(height >= 1) {
+		height = probe
+	}
+	label := p.labelFont(i, height).Width(i.label) / height
 	if i.arrow != input.Whole && i.body != bodyKey {
 		tail = arrowWidth
 	}
@@ -73,7 +81,7 @@ func (p *Prompter) measure(i icon) (body, tail float64) {
 }
 
 func (p *Prompter) render(i icon, height float64) *ebiten.Image {
-	width, tail := p.measure(i)
+	width, tail := p.measure(i, height)
 	picture := ebiten.NewImage(int(math.Ceil((width+tail)*height)), int(height))
 	pen := pen{dst: picture, unit: height, ink: p.options.Ink, fill: p.options.Fill}
 	if tail > 0 { // so that what stands beside the body reads on a light background too
@@ -86,7 +94,7 @@ func (p *Prompter) render(i icon, height float64) *ebiten.Image {
 	if i.body == bodyMouse {
 		x = width + tail/2
 	}
-	pen.write(i.label, p.face(i.labelSize()*height), x, y)
+	pen.write(i.label, p.labelFont(i, height), x, y)
 	pen.mark(i.mark)
 	if i.body != bodyKey {
 		x = width + tail/2

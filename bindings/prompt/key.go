@@ -2,11 +2,9 @@ package prompt
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -90,18 +88,13 @@ func (p *Prompter) askLayout(c input.Control) string {
 	if key, ok := strings.CutPrefix(position, "Numpad"); ok {
 		return p.word("Num") + " " + p.word(key)
 	}
-	if label := strings.ToUpper(strings.TrimSpace(input.KeyLabel(c))); label != "" && p.canPrint(label) {
+	if label := strings.ToUpper(strings.TrimSpace(input.KeyLabel(c))); label != "" && p.font.At(8).Has(label) {
 		return label
 	}
 	if sign, ok := punctuation[ebiten.Key(c.Index())]; ok {
 		return sign
 	}
 	return p.word(spaced(strings.TrimPrefix(position, "Digit")))
-}
-
-func (p *Prompter) canPrint(s string) bool {
-	missing := func(g text.Glyph) bool { return g.GID == 0 }
-	return !slices.ContainsFunc(text.AppendGlyphs(nil, s, p.face(8), nil), missing)
 }
 
 var wordEnd = regexp.MustCompile(`([a-z])([A-Z0-9])`)

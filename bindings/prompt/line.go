@@ -10,12 +10,13 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/typeface"
 )
 
 // Style is how a line looks. A nil Style is the zero one.
 type Style struct {
 	// Size is the font's, in pixels: 16 by default. The line and its glyphs are
-	// 1.5 times as tall.
+	// 1.5 times as tall. A pixel font takes a whole multiple of its own size near it.
 	Size float64
 	// Color is the text's: the prompter's ink by default. Its alpha fades the glyphs too.
 	Color color.Color
@@ -39,13 +40,11 @@ func (p *Prompter) Draw(dst *ebiten.Image, x, y float64, style *Style, player *d
 	case text.AlignEnd:
 		x -= l.width()
 	}
+	_, _, _, alpha := l.Color.RGBA()
 	for i, words := range l.words {
-		var options text.DrawOptions
-		options.GeoM.Translate(x, textTop(l.face, y+l.height/2))
-		options.ColorScale.ScaleWithColor(l.Color)
-		text.Draw(dst, words, l.face, &options)
-		if x += advance(words, l.face); i < len(l.glyphs) {
-			l.glyphs[i].draw(dst, x, y, l.height, options.ColorScale.A())
+		l.font.Draw(dst, words, x, y+l.height/2, l.Color)
+		if x += l.font.Width(words); i < len(l.glyphs) {
+			l.glyphs[i].draw(dst, x, y, l.height, float32(alpha)/0xffff)
 			x += l.glyphs[i].Width(l.height)
 		}
 	}
@@ -69,7 +68,7 @@ func (p *Prompter) Text(player *donburi.Entry, format string, args ...actions.Ac
 // line is words with a glyph between each two.
 type line struct {
 	Style
-	face   text.Face
+	font   typeface.Sized
 	height float64
 	words  []string
 	glyphs []Glyph
@@ -81,7 +80,8 @@ func (p *Prompter) layOut(player *donburi.Entry, format string, style *Style, ar
 		l.Style = *style
 	}
 	l.Size, l.Color = cmp.Or(max(l.Size, 0), 16), cmp.Or(l.Color, p.options.Ink)
-	l.face, l.height = p.face(l.Size), l.Size*lineHeight
+	l.font = p.font.At(l.Size)
+	l.height = l.font.Size * lineHeight
 	for i := range l.words[1:] {
 		l.glyphs = append(l.glyphs, p.Glyph(Current(player, args[i])))
 	}
@@ -90,7 +90,7 @@ func (p *Prompter) layOut(player *donburi.Entry, format string, style *Style, ar
 
 func (l line) width() (width float64) {
 	for _, words := range l.words {
-		width += advance(words, l.face)
+		width += l.font.Width(words)
 	}
 	for _, g := range l.glyphs {
 		width += g.Width(l.height)

@@ -1,6 +1,7 @@
 package prompt
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -85,5 +86,8 @@ func (p *Prompter) describeWhole(c input.Control, family input.Family) (string, 
 	}
 	e := lookUp(c, family)
 	e.label = p.word(e.label)
+	if c == input.PadGuide && e.name == "Home" { // which is a key too
+		return cmp.Or(p.options.Words[homeButton], p.word(e.name)), e.icon
+	}
 	return p.word(e.name), e.icon
 }

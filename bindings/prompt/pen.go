@@ -5,8 +5,9 @@ import (
 	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"github.com/hajimehoshi/ebiten/v2/vector"
+
+	"github.com/ohashi-go/ohashi/bindings/internal/typeface"
 )
 
 // pen draws an icon, in lengths where its height is 1.
@@ -73,17 +74,6 @@ func smooth(c color.Color) *vector.DrawPathOptions {
 }
 
 // write centres a label's capitals on x, y.
-func (p pen) write(label string, face text.Face, x, y float64) {
-	options := text.DrawOptions{LayoutOptions: text.LayoutOptions{PrimaryAlign: text.AlignCenter}}
-	options.GeoM.Translate(x*p.unit, textTop(face, y*p.unit))
-	options.ColorScale.ScaleWithColor(p.ink)
-	text.Draw(p.dst, label, face, &options)
+func (p pen) write(label string, font typeface.Sized, x, y float64) {
+	font.Draw(p.dst, label, x*p.unit-font.Width(label)/2, y*p.unit, p.ink)
 }
-
-// textTop returns where to draw text so that its capitals are centred on y.
-func textTop(face text.Face, y float64) float64 {
-	m := face.Metrics()
-	return math.Round(y+math.Abs(m.CapHeight)/2) - m.HAscent
-}
-
-func advance(s string, face text.Face) float64 { return text.AdvanceAt(s, len(s), face) }

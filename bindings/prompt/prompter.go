@@ -9,6 +9,7 @@ import (
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"golang.org/x/image/font/gofont/gobold"
 
+	"github.com/ohashi-go/ohashi/bindings/internal/typeface"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -23,14 +24,18 @@ type Options struct {
 	// It is scaled to the glyph's height. It is asked on every draw.
 	Art func(c input.Control, family input.Family) *ebiten.Image
 	// Words replaces the English words in names and on glyphs, such as "Space",
-	// "Left Stick", "Up", "Button" and "Unbound".
+	// "Left Stick", "Up", "Button" and "Unbound". [Words] lists them.
 	Words map[string]string
+	// Face takes the place of Font. One under 32 pixels is drawn at whole multiples
+	// of its size, so that a pixel font stays sharp. A larger one is scaled freely.
+	Face text.Face
 }
 
 // Prompter names and draws bindings. It keeps the glyphs that it has drawn, so
 // make one and keep it. It belongs to the game's goroutine.
 type Prompter struct {
 	options  Options
+	font     *typeface.Font
 	pictures map[sizedIcon]*ebiten.Image
 	labels   map[input.Control]keyLabel
 }
@@ -41,16 +46,19 @@ func New(options *Options) *Prompter {
 	if options != nil {
 		p.options = *options
 	}
-	if p.options.Font == nil {
+	if p.options.Font == nil && p.options.Face == nil {
 		p.options.Font, _ = text.NewGoTextFaceSource(bytes.NewReader(gobold.TTF)) // it is built in, and parses
 	}
 	p.options.Ink = cmp.Or[color.Color](p.options.Ink, color.RGBA{0xee, 0xf1, 0xf6, 0xff})
 	p.options.Fill = cmp.Or[color.Color](p.options.Fill, color.RGBA{0x14, 0x18, 0x21, 0xff})
+	p.SetWords(p.options.Words, nil)
 	return p
 }
 
-func (p *Prompter) word(english string) string { return cmp.Or(p.options.Words[english], english) }
-
-func (p *Prompter) face(size float64) *text.GoTextFace {
-	return &text.GoTextFace{Source: p.options.Font, Size: size}
+// SetWords switches language, by replacing [Options.Words]. fallback, which may be
+// nil, has the characters that the prompter's font lacks.
+func (p *Prompter) SetWords(words map[string]string, fallback *text.GoTextFaceSource) {
+	p.options.Words, p.font = words, typeface.New(p.options.Face, p.options.Font, fallback)
+	clear(p.pictures)
+	clear(p.labels)
 }

@@ -26,8 +26,8 @@ var mayImport = map[string][]string{
 	"input/touch":      {"input"},
 	"bindings":         {"input", "actions"},
 	"bindings/profile": {"bindings", "input", "actions"},
-	"bindings/prompt":  {"bindings", "input", "actions"},
-	"bindings/screen":  {"bindings", "bindings/profile", "bindings/prompt", "input", "input/mapping", "actions"},
+	"bindings/prompt":  {"bindings", "bindings/internal/typeface", "input", "actions"},
+	"bindings/screen":  {"bindings", "bindings/internal/typeface", "bindings/profile", "bindings/prompt", "input", "input/mapping", "actions"},
 }
 
 // list returns one of go list's fields for each package of the module.
