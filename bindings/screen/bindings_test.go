@@ -160,7 +160,7 @@ func TestAFingerAloneClearsAndPicks(t *testing.T) {
 	r.swipe(r.slot("Jump", 2)) // though no pad is connected
 	r.wantText("Not connected: Gamepad")
 	r.swipe(r.find("Pick from a list"))
-	r.swipe(dmath.NewVec2(280, r.find("Jump").Y+36))
+	r.swipe(dmath.NewVec2(441, 142)) // the uppermost face button on the picture
 	r.wantBindings(jump, input.Gamepad, "Pad.North")
 }
 
@@ -231,4 +231,36 @@ func TestEveryStringCanBeReplaced(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAKeyIsPickedFromItsPlaceOnAKeyboard(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(enter)
+	r.click("Pick from a list")
+	if q, w, a := r.find("Q"), r.find("W"), r.find("A"); q.Y != w.Y || a.Y <= q.Y || a.X <= q.X || a.X >= w.X {
+		t.Errorf("Q, W and A are at %v, %v and %v", q, w, a)
+	}
+	r.click("H")
+	r.wantBindings(jump, input.Keyboard, "H")
+
+	r.clickAt(r.slot("Jump", 0))
+	r.click("Pick from a list")
+	r.keys(down, down, down, right, enter) // from the mouse by Escape and ` to Tab
+	r.wantBindings(jump, input.Keyboard, "Q")
+}
+
+func TestFallbacksShowOnlyWhileAPadCanUseThem(t *testing.T) {
+	r := newRig(t, nil, bindings.Bind(jump, input.JoyButton(0), input.PadNorth))
+	r.attach(input.Info{Standard: true, Buttons: 12})
+	r.open()
+	r.keys(right)
+	r.wantText("Jump: North Button")
+	r.keys(enter, escape, del)
+	r.wantBindings(jump, input.Gamepad, "Pad.South Joy.Button0")
+	r.wantText("Jump is no longer on North Button")
+	r.tick(200)
+	r.wantText("Jump: add a binding")
+	r.attach(input.Info{Buttons: 4})
+	r.wantText("Jump: Button 1")
 }

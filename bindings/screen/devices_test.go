@@ -91,3 +91,28 @@ func TestAPadMappedWithoutDirectionsStillWorksTheScreen(t *testing.T) {
 		t.Error("it did not close")
 	}
 }
+
+func TestAToolIsLeftWithoutHoldingAnything(t *testing.T) {
+	b := input.JoyButton
+	for tool, seconds := range map[string]int{"Test": 5, "Set layout": 10} {
+		r := newRig(t, nil)
+		stick := r.attach(input.Info{Axes: 2, Buttons: 4})
+		r.open()
+		r.click("Devices")
+		r.click(tool)
+		r.tick(seconds * 50)
+		r.tap(stick, b(3)) // which starts the wait over
+		r.tick(seconds * 50)
+		r.wantText("Or wait")
+		r.tick(seconds * 15)
+		r.wantText("Paused")
+		if r.tap(stick, b(0)); tool == "Set layout" {
+			r.wantText("step 2 of") // the first answer is kept, and Go on is none
+		}
+		r.tick(seconds * 65)
+		r.wantText("Paused")
+		if r.tap(stick, b(1)); !r.IsOpen() || r.HasDialog() {
+			t.Errorf("%s: back must leave the tool, and only that", tool)
+		}
+	}
+}

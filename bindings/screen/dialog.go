@@ -37,8 +37,14 @@ func (v *visit) show(d dialog) {
 	if c, ok := v.dialog.(*captureDialog); ok {
 		c.capture.Cancel()
 	}
-	v.dialog, v.dialogForm = d, ui.NewForm(v.form.Canvas, 0)
+	v.dialog, v.dialogForm, v.compose = d, ui.NewForm(v.form.Canvas, 0), nil
 	v.nav.Pointer.Abandon()
+}
+
+// ask shows a dialog that is made of sentences, and so is made again if the language changes.
+func (v *visit) ask(compose func() dialog) {
+	v.show(compose())
+	v.compose = compose
 }
 
 func (v *visit) updateDialog() {

@@ -80,15 +80,15 @@ func (d *captureDialog) padCancels() bool {
 }
 
 func (d *captureDialog) view(f *ui.Form) {
-	box := window(f, d.slot.Action.Label(), dialogWidth, 150)
+	box := d.window(f, d.label(d.slot.Action), dialogWidth, 150)
 	d.buttons(f, &box)
 	instruct(f, box.CutTop(36), d.request())
-	d.parts(f, box.CutTop(40))
+	d.parts(f, box.CutTop(min(box.H-26, 40)))
 
 	left := d.capture.TimeLeft()
-	f.Meter(box.CutTop(10).Centered(260, 4), 0, float64(left)/float64(d.patience), f.Accent)
+	f.Meter(box.CutTop(8).Centered(min(260, box.W), 4), 0, float64(left)/float64(d.patience), f.Accent)
 	seconds := strconv.Itoa(int(math.Ceil(left.Seconds())))
-	f.Write(box.CutTop(20), fill(d.text.CancelsIn, seconds), ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true})
+	f.Write(box, fill(d.text.CancelsIn, seconds), ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true})
 }
 
 // buttons are for the pointer alone, as every other control is being listened to.
@@ -100,8 +100,8 @@ func (d *captureDialog) buttons(f *ui.Form, box *ui.Rect) {
 	choices = append(choices, choice{label: d.text.Cancel})
 	for i, place := range buttonRow(f, box, len(choices)) {
 		f.Face(place, ui.Cell{}, f.Control)
-		label := place.Inset(6, 1)
-		if i == len(choices)-1 && len(d.devices(input.Keyboard)) > 0 && !d.nav.ByTouch() {
+		label := place.Inset(4, 1)
+		if i == len(choices)-1 && len(d.devices(input.Keyboard)) > 0 && !d.nav.ByTouch() && label.W > 110 {
 			f.Glyph(label.CutLeft(34).Centered(34, glyphHeight), d.glyph(d.options.CancelKey))
 		}
 		if f.Write(label, choices[i].label, ui.Type{Bold: true, Centered: true}); f.Touched(place) {
@@ -134,12 +134,12 @@ func (d *captureDialog) request() string {
 func (d *captureDialog) parts(f *ui.Form, box ui.Rect) {
 	taken := d.capture.Parts()
 	n := max(map[actions.Kind]int{actions.KindAxis: 2, actions.KindVector: 4}[d.slot.Action.Kind()], len(taken)+1)
-	box = box.Centered(min(float64(n)*76, box.W), 30)
+	box = box.Centered(min(float64(n)*76, box.W), min(box.H, 30))
 	for i := range n {
 		place := box.Column(i, n).Inset(3, 0)
 		f.Face(place, ui.Cell{Focused: i == len(taken)}, ui.Opaque(f.Background))
 		if i < len(taken) {
-			f.Glyph(place.Inset(4, 5), d.glyph(taken[i]))
+			f.Glyph(place.Centered(place.W-8, min(place.H-4, 20)), d.glyph(taken[i]))
 		} else if i == len(taken) {
 			f.Write(place, "…", ui.Type{Centered: true, Bold: true})
 		}

@@ -15,13 +15,14 @@ func (v *visit) report(title string, paragraphs ...string) *report {
 }
 
 func (r *report) view(f *ui.Form) {
-	const textWidth, tallest = dialogWidth - 24, 150
+	const tallest = 150
+	textWidth := insideWidth(f, dialogWidth) - 24
 	heightOf := func(p string) float64 { return min(f.Height(p, textWidth, ui.Type{}), tallest) + gap }
 	height := 0.0
 	for _, p := range r.paragraphs {
 		height += heightOf(p)
 	}
-	box := window(f, r.title, dialogWidth, height+gap+buttonHeight)
+	box := r.window(f, r.title, dialogWidth, height+gap+buttonHeight)
 	for i, place := range buttonRow(f, &box, len(r.choices)) {
 		if f.Button(place, r.choices[i].label, true) {
 			r.choose(r.choices[i])
@@ -33,10 +34,12 @@ func (r *report) view(f *ui.Form) {
 			if height > box.H+1 { // the focus is how keys and pads scroll
 				f.Row(row)
 				f.Face(row, f.Cell(row), f.Panel)
+				f.Say(p, "")
 				row.X += 6
 			}
 			row.W = textWidth
 			f.Write(row, p, ui.Type{})
+			f.Prompt(p)
 		}
 	})
 }

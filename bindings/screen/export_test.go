@@ -10,6 +10,7 @@ import (
 type Text struct {
 	Says string
 	At   dmath.Vec2
+	Cut  bool // it ends in "…" for want of room
 }
 
 // Texts returns what is in view, with a dialog's last.
@@ -22,8 +23,11 @@ func (o *Overlay) Texts() []Text { return textsOf(o.canvas, o.view) }
 func (s *Screen) HasDialog() bool { return s.visit.dialog != nil }
 
 func textsOf(canvas *ui.Canvas, view func()) (texts []Text) {
-	canvas.OnText = func(s string, box ui.Rect) { texts = append(texts, Text{s, box.Middle()}) }
+	canvas.OnText = func(s string, box ui.Rect, cut bool) { texts = append(texts, Text{s, box.Middle(), cut}) }
 	view()
 	canvas.OnText = nil
 	return texts
 }
+
+// Focus returns what has the focus on the page.
+func (s *Screen) Focus() ui.Item { return s.visit.form.Heard().Focus }

@@ -1,9 +1,6 @@
 package screen
 
 import (
-	"strconv"
-
-	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 )
 
@@ -20,21 +17,29 @@ const (
 	rowHeight     = 28
 	headingHeight = 24
 	glyphHeight   = 18
+	footerLine    = 26.0
 )
 
 // firstPageRow is the row of the form that comes after the tabs.
 const firstPageRow = 1
 
+// content is the screen within its margins.
+func content(f *ui.Form) ui.Rect {
+	box := f.Bounds()
+	return box.Centered(min(box.W-pick(f.Narrow(), 12.0, 20), widest), box.H-pick(f.Short(), 6.0, 12))
+}
+
 // frame is the view of the whole screen, apart from any dialog.
 func (v *visit) frame() {
 	f := v.form
-	box := f.Bounds()
-	f.Fill(box, 0, f.Background)
-	box = box.Centered(min(box.W-20, widest), box.H-12)
-	header, footer, status := box.CutTop(28), box.CutBottom(26), box.CutBottom(26)
-	box.CutTop(6)
+	f.Fill(f.Bounds(), 0, f.Background)
+	box, header := content(f), v.planHeader(f)
+	upright := f.Narrow() && !f.Short() // there is height to spare for what the width lacks
+	box.CutTop(header.box.H + pick(f.Short(), 2.0, 6))
+	footer, status := box.CutBottom(pick(upright, 2*footerLine, footerLine)), box.CutBottom(pick(upright, 48.0, 26))
 
-	page := v.header(f, header)
+	f.Speech.Title = header.tabs[v.page]
+	page := v.viewHeader(f, header)
 	clears := v.pages[v.page].view(f, box)
 	v.footer(f, footer, clears)
 	v.status(f, status)
@@ -49,32 +54,6 @@ func (v *visit) turnTo(page int) {
 	if p, ok := v.pages[v.page].(*bindingsPage); ok {
 		v.form.EnterAt(firstPageRow, p.firstSlot)
 	}
-}
-
-// header returns the page that the player wants.
-func (v *visit) header(f *ui.Form, box ui.Rect) int {
-	title := v.text.Title
-	if index := v.seat().Index; index > 0 || v.system.Seating() != bindings.Solo {
-		title = fill(v.text.PlayerTitle, strconv.Itoa(index+1))
-	}
-	large := ui.Type{Size: ui.Large, Bold: true}
-	f.Write(box.CutLeft(min(f.Width(title, large)+24, box.W*0.23)).Inset(4, 0), title, large)
-
-	cross := box.CutRight(32)
-	f.Face(cross.Inset(2, 1), ui.Cell{}, f.Control)
-	if f.Icon(cross, ui.Close, 14, f.Text); f.Tapped(cross) {
-		v.leave()
-	}
-	box.CutRight(10)
-	v.shortcut(f, box.CutLeft(32), v.nav.PreviousPage)
-	v.shortcut(f, box.CutRight(32), v.nav.NextPage)
-
-	titles := make([]string, len(v.pages))
-	for i, p := range v.pages {
-		titles[i] = p.title()
-	}
-	f.Row(box)
-	return f.Tabs(box, titles, v.page)
 }
 
 func (v *visit) status(f *ui.Form, box ui.Rect) {
@@ -96,15 +75,22 @@ func (v *visit) status(f *ui.Form, box ui.Rect) {
 }
 
 func (v *visit) footer(f *ui.Form, box ui.Rect, clears string) {
-	reset := box.CutRight(96)
-	box.CutRight(6)
-	undo := box.CutRight(112)
+	line := box.CutBottom(footerLine)
+	width := func(label string, least float64) float64 {
+		if f.Narrow() {
+			return (content(f).W - 6) / 2
+		}
+		return min(max(f.Width(label, ui.Type{Bold: true})+least-60, least), 150)
+	}
+	reset := line.CutRight(width(v.text.Reset, 96))
+	line.CutRight(6)
+	undo := line.CutRight(width(v.text.Undo, 112))
 	f.LastRow()
 	if v.shortcutButton(f, undo, v.text.Undo, v.shortcutGlyph(v.nav.Undo), v.table().CanUndo()) {
 		v.undo()
 	}
 	if f.Button(reset, v.text.Reset, true) {
-		v.show(v.resetQuestion())
+		v.ask(v.resetQuestion)
 	}
-	v.viewHints(f, box, clears)
+	v.viewHints(f, pick(box.H > 0, box, line), clears)
 }

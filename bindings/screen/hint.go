@@ -25,11 +25,13 @@ func (v *visit) viewHints(f *ui.Form, box ui.Rect, clears string) {
 		hints = slices.Insert(hints, 0, hint{v.glyph(input.DPad), v.text.Move})
 	}
 	hints = slices.DeleteFunc(hints, func(h hint) bool { return h.label == "" || h.glyph.Width(1) == 0 })
-	for i, h := range hints {
-		share, width := box.W/float64(len(hints)-i), h.glyph.Width(glyphHeight)+8
-		f.Glyph(box.CutLeft(width).Centered(width, glyphHeight), h.glyph)
-		f.Write(box.CutLeft(min(f.Width(h.label, ui.Type{})+1, share-width-10)), h.label, ui.Type{})
-		box.CutLeft(10)
+	for _, h := range hints {
+		glyph, label := h.glyph.Width(glyphHeight)+8, f.Width(h.label, ui.Type{Size: ui.Remark})+1
+		if glyph+label <= box.W { // a hint can be done without, and half of one is no use
+			f.Glyph(box.CutLeft(glyph).Centered(glyph, glyphHeight), h.glyph)
+			f.Write(box.CutLeft(label), h.label, ui.Type{Size: ui.Remark})
+			box.CutLeft(8)
+		}
 	}
 }
 
@@ -49,10 +51,10 @@ func (v *visit) shortcut(f *ui.Form, box ui.Rect, action actions.Button) {
 // shortcutButton is a button that also shows the control that presses it.
 func (v *visit) shortcutButton(f *ui.Form, box ui.Rect, label string, g prompt.Glyph, enabled bool) bool {
 	pressed, t := f.Button(box, "", enabled), ui.Type{Bold: enabled, Centered: true}
-	if !enabled {
+	if f.Say(label, ""); !enabled {
 		t.Color = f.Muted
-	} else if width := g.Width(glyphHeight); width > 0 {
-		box = box.Centered(min(width+f.Width(label, t)+14, box.W-8), box.H)
+	} else if width := g.Width(glyphHeight); width > 0 && width+f.Width(label, ui.Type{Size: ui.Small, Bold: true})+14 < box.W {
+		box = box.Centered(min(width+f.Width(label, t)+14, box.W-4), box.H)
 		f.Glyph(box.CutLeft(width+2).Centered(width+2, glyphHeight), g)
 	}
 	f.Write(box.Inset(4, 1), label, t)

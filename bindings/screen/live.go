@@ -15,7 +15,7 @@ func (v *visit) viewLive(f *ui.Form, box ui.Rect, d *input.Device) {
 	case info.Class == input.Keyboard:
 		v.viewKeys(f, box, d)
 	case info.Standard:
-		v.viewPad(f, box, info.Family, d.Value)
+		v.viewPad(f, box, v.familyOf(d), d.Value)
 	default:
 		var axes, switches []input.Control
 		for _, c := range d.AppendControls(nil) {
@@ -53,6 +53,9 @@ func (v *visit) viewKeys(f *ui.Form, box ui.Rect, d *input.Device) {
 // viewAxes draws a bar for each axis, and beneath it the reach so far, if that is given.
 func (v *visit) viewAxes(f *ui.Form, box ui.Rect, axes []input.Control, value func(input.Control) float64, reach map[input.Control]span) {
 	const height = 22
+	if box.H < 1 {
+		return
+	}
 	columns := int(math.Ceil(float64(len(axes)) * height / box.H))
 	rows := (len(axes) + columns - 1) / max(columns, 1)
 	box = box.Centered(box.W, min(float64(rows)*height, box.H))

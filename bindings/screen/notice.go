@@ -11,13 +11,18 @@ type notice struct {
 	text    string
 	warning bool
 	ticks   int
+	unsaid  bool
 }
 
 const noticeSeconds = 3
 
-func (v *visit) tell(text string) { v.notice = notice{text, false, noticeSeconds * v.system.TPS()} }
+func (v *visit) tell(text string) {
+	v.notice = notice{text, false, noticeSeconds * v.system.TPS(), true}
+}
 
-func (v *visit) warn(text string) { v.notice = notice{text, true, 2 * noticeSeconds * v.system.TPS()} }
+func (v *visit) warn(text string) {
+	v.notice = notice{text, true, 2 * noticeSeconds * v.system.TPS(), true}
+}
 
 // check shows an edit's refusal, and reports whether there was none.
 func (v *visit) check(err error) bool {
@@ -33,18 +38,25 @@ func (v *visit) explain(err error) string {
 	if !errors.As(err, &p) {
 		return err.Error()
 	}
-	action := p.Action.Label()
+	action := v.label(p.Action)
 	switch p.Cause {
 	case bindings.CauseConflict:
-		return fill(v.text.InUse, v.nameFor(p.Action, p.Binding), p.Other.Label())
+		return fill(v.text.InUse, v.nameFor(p.Action, p.Binding), v.label(p.Other))
 	case bindings.CauseRequired:
 		return fill(v.text.Required, action)
 	case bindings.CauseLocked:
 		return fill(v.text.Locked, action)
 	case bindings.CauseBlocked:
-		return fill(v.text.Blocked, action, p.Other.Set().Label())
+		return fill(v.text.Blocked, action, v.setLabel(p.Other.Set()))
 	case bindings.CauseGaveWay:
-		return fill(v.text.GaveWay, action, v.nameFor(p.Action, p.Binding), p.Other.Label())
+		return fill(v.text.GaveWay, action, v.nameFor(p.Action, p.Binding), v.label(p.Other))
 	}
 	return err.Error()
+}
+
+func explainAll[E error](v *visit, errs []E) (sentences []string) {
+	for _, err := range errs {
+		sentences = append(sentences, v.explain(err))
+	}
+	return sentences
 }

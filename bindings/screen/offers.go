@@ -79,9 +79,11 @@ func offers(controls []input.Control, slot bindings.Slot) (list []bindings.Bindi
 	return append(list, composites(slot)...)
 }
 
+var faceButtons = bindings.DPad(input.PadNorth, input.PadSouth, input.PadWest, input.PadEast)
+
 // composites are the usual ways to make a vector or an axis of buttons.
 func composites(slot bindings.Slot) (list []bindings.Binding) {
-	pads := []bindings.Binding{bindings.DPad(input.PadNorth, input.PadSouth, input.PadWest, input.PadEast)}
+	pads := []bindings.Binding{faceButtons}
 	if slot.Class == input.Keyboard {
 		ijkl := bindings.DPad(input.Key(ebiten.KeyI), input.Key(ebiten.KeyK), input.Key(ebiten.KeyJ), input.Key(ebiten.KeyL))
 		pads = []bindings.Binding{bindings.WASD, bindings.Arrows, ijkl}

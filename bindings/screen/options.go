@@ -40,6 +40,16 @@ type Options struct {
 	Strings Strings
 	// Prompts names and draws controls. The default uses the theme's bold font.
 	Prompts *prompt.Prompter
+
+	// Translate returns the label of an action or a set in the player's language, or
+	// "" to keep the one that it was declared with. name is such as "play.jump" or
+	// "play". It is asked whenever the label is shown.
+	Translate func(name, label string) string
+	// Narrate is given a short sentence for each change of focus, value, prompt or
+	// warning, such as "Jump, keyboard, Space, 3 of 9". It is called from
+	// [Screen.Update], at times for several in a row, and must not block. In a browser
+	// the sentences reach screen readers with or without it.
+	Narrate func(sentence string)
 }
 
 func (o Options) withDefaults() Options {
@@ -57,7 +67,7 @@ func (o Options) withDefaults() Options {
 	o.CancelKey = cmp.Or(o.CancelKey, input.Key(ebiten.KeyEscape))
 	o.Theme, o.Strings = o.Theme.withDefaults(), o.Strings.withDefaults()
 	if o.Prompts == nil {
-		o.Prompts = prompt.New(&prompt.Options{Font: o.Theme.BoldFont})
+		o.Prompts = prompt.New(&prompt.Options{Font: o.Theme.BoldFont, Face: o.Theme.BoldFace})
 	}
 	return o
 }

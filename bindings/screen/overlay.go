@@ -20,7 +20,7 @@ import (
 // for it. The overlay takes no input from the game, and is in English only.
 type Overlay struct {
 	system *bindings.System
-	canvas *ui.Canvas
+	surface
 	seats  *donburi.Query
 	pinned actions.Action
 }
@@ -31,7 +31,7 @@ func NewOverlay(system *bindings.System, theme *Theme) *Overlay {
 		theme = &Theme{}
 	}
 	seats := filter.Contains(bindings.TableComponent, bindings.SeatComponent, actions.StateComponent)
-	return &Overlay{system: system, canvas: theme.newCanvas(), seats: donburi.NewQuery(seats)}
+	return &Overlay{system: system, surface: surface{canvas: ui.NewCanvas(theme.withDefaults().forCanvas(nil))}, seats: donburi.NewQuery(seats)}
 }
 
 // Explain keeps an action's explanation on show for every player, while the mouse
@@ -39,7 +39,10 @@ func NewOverlay(system *bindings.System, theme *Theme) *Overlay {
 func (o *Overlay) Explain(action actions.Action) { o.pinned = action }
 
 // Draw draws the overlay over dst. Call it only while it is wanted.
-func (o *Overlay) Draw(dst *ebiten.Image) { o.canvas.Paint(dst, o.view) }
+func (o *Overlay) Draw(dst *ebiten.Image) { o.draw(dst, o.view) }
+
+// DrawFinal is [Overlay.Draw] at the window's own resolution, as [Screen.DrawFinal] is.
+func (o *Overlay) DrawFinal(dst ebiten.FinalScreen, geoM ebiten.GeoM) { o.drawFinal(dst, geoM, o.view) }
 
 func (o *Overlay) view() {
 	const height, width, explanationHeight = 13, 208, 64

@@ -1,8 +1,14 @@
 package screen
 
 import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 	"github.com/ohashi-go/ohashi/input"
@@ -16,9 +22,21 @@ var padSpots = []struct {
 	control input.Control
 	x, y, w float64
 }{
-	{input.LeftTrigger, 52, 13, 26}, {input.LeftShoulder, 88, 15, 30},
-	{input.RightShoulder, 212, 15, 30}, {input.RightTrigger, 248, 13, 26},
-	{input.PadBack, 122, 50, 44}, {input.PadStart, 178, 50, 44}, {input.PadGuide, 150, 74, 26},
+	{input.LeftTrigger, 52, 13, 26}, {input.LeftShoulder, 88, 13, 30},
+	{input.RightShoulder, 212, 13, 30}, {input.RightTrigger, 248, 13, 26},
+	{input.PadBack, 122, 47, 44}, {input.PadStart, 178, 47, 44}, {input.PadGuide, 150, 68, 26},
+}
+
+// padPlan has the middles of the pad's four clusters.
+type padPlan struct{ leftStick, rightStick, dpad, faces dmath.Vec2 }
+
+// planOf has the sticks side by side, unless the family has its left one where the thumb rests.
+func planOf(family input.Family) padPlan {
+	p := padPlan{dmath.NewVec2(108, 110), dmath.NewVec2(192, 110), dmath.NewVec2(56, 68), dmath.NewVec2(244, 68)}
+	if family == input.FamilyXbox || family == input.FamilyNintendo {
+		p.leftStick, p.dpad = p.dpad, p.leftStick
+	}
+	return p
 }
 
 // padWays lays out both the d-pad and the face buttons around their middles.
@@ -42,18 +60,59 @@ type padPicture struct {
 func (v *visit) viewPad(f *ui.Form, box ui.Rect, family input.Family, value func(input.Control) float64) {
 	scale := min(box.W/padWidth, box.H/padHeight, 1.4)
 	p := padPicture{f, v.options.Prompts, family, value, box.Centered(padWidth*scale, padHeight*scale), scale}
-	p.Fill(p.at(150, 84, 280, 108), 44*scale, p.Control)
-	p.Fill(p.at(44, 112, 76, 96), 38*scale, p.Control)
-	p.Fill(p.at(256, 112, 76, 96), 38*scale, p.Control)
+	if scale < 0.3 { // too small to make out
+		return
+	}
+	p.body(p.Control)
 	for _, spot := range padSpots {
 		p.button(spot.control, spot.x, spot.y, spot.w)
 	}
 	p.Meter(p.at(20, 13, 28, 4), 0, value(input.LeftTrigger), p.Accent)
 	p.Meter(p.at(280, 13, 28, 4), 0, value(input.RightTrigger), p.Accent)
-	p.dpad(58, 72)
-	p.faces(242, 72)
-	p.stick(input.LeftStick, input.LeftStickPress, 112, 108)
-	p.stick(input.RightStick, input.RightStickPress, 188, 108)
+	plan := planOf(family)
+	p.dpad(plan.dpad.XY())
+	p.faces(plan.faces.XY())
+	p.stick(input.LeftStick, input.LeftStickPress, plan.leftStick)
+	p.stick(input.RightStick, input.RightStickPress, plan.rightStick)
+}
+
+func (p padPicture) body(fill color.Color) {
+	p.Fill(p.at(150, 88, 280, 118), 44*p.scale, fill)
+	p.Fill(p.at(44, 112, 76, 96), 38*p.scale, fill)
+	p.Fill(p.at(256, 112, 76, 96), 38*p.scale, fill)
+}
+
+// padToPickFrom has a spot for each button and direction, or for each cluster as a whole.
+func (v *visit) padToPickFrom(f *ui.Form, width float64) picture {
+	const step = 21
+	p, plan := padPicture{Form: f, scale: min(width/padWidth, 1.35)}, planOf(v.family())
+	p.box.X = (width - padWidth*p.scale) / 2
+	var spots []spot
+	add := func(source bindings.Source, at dmath.Vec2, w, h float64) {
+		spots = append(spots, spot{source, p.at(at.X, at.Y, w, h)})
+	}
+	for _, s := range padSpots {
+		add(s.control, dmath.NewVec2(s.x, s.y), s.w+4, step-1)
+	}
+	for control, at := range map[input.Control]dmath.Vec2{input.LeftStick: plan.leftStick, input.RightStick: plan.rightStick, input.DPad: plan.dpad} {
+		add(control, at, 2*step, 2*step)
+		for _, way := range padWays {
+			add(control.Part(way.arm), at.Add(dmath.NewVec2(way.x*step, way.y*step)), step-1, step-1)
+		}
+	}
+	for _, way := range padWays {
+		add(way.face, plan.faces.Add(dmath.NewVec2(way.x*step, way.y*step)), step-1, step-1)
+	}
+	add(faceButtons, plan.faces, 3*step, 2*step)
+	add(input.LeftStickPress, plan.leftStick, step-1, step-1)
+	add(input.RightStickPress, plan.rightStick, step-1, step-1)
+	slices.SortFunc(spots, func(a, b spot) int {
+		return cmp.Or(cmp.Compare(math.Round(a.box.Middle().Y), math.Round(b.box.Middle().Y)), cmp.Compare(a.box.X, b.box.X))
+	})
+	return picture{height: padHeight*p.scale + 4, spots: spots, body: func(box ui.Rect) {
+		p.box = box.Centered(padWidth*p.scale, box.H)
+		p.body(ui.Opaque(f.Background))
+	}}
 }
 
 // at returns a box by its middle and size on the grid.
@@ -94,7 +153,8 @@ func (p padPicture) faces(x, y float64) {
 	}
 }
 
-func (p padPicture) stick(stick, press input.Control, x, y float64) {
+func (p padPicture) stick(stick, press input.Control, at dmath.Vec2) {
+	x, y := at.XY()
 	part := func(part input.Part) float64 { return p.value(stick.Part(part)) }
 	tilt := dmath.NewVec2(part(input.Right)-part(input.Left), part(input.Down)-part(input.Up))
 	p.Disc(p.at(x, y, 0, 0).Middle(), 24*p.scale, ui.Opaque(p.Background))

@@ -27,7 +27,7 @@ func (p accessPage) view(f *ui.Form, box ui.Rect) (clears string) {
 	f.List(box, func(space *ui.Rect) {
 		f.Heading(space.CutTop(headingHeight), p.text.General)
 		for _, row := range p.rows() {
-			line := space.CutTop(rowHeight)
+			line := space.CutTop(settingHeight(f, row))
 			if f.Row(line); p.viewSetting(f, line, row) {
 				clears = p.text.Default
 			}
@@ -39,9 +39,9 @@ func (p accessPage) view(f *ui.Form, box ui.Rect) (clears string) {
 			}
 			if action.Set() != set {
 				set = action.Set()
-				f.Heading(space.CutTop(headingHeight), set.Label())
+				f.Heading(space.CutTop(headingHeight), p.setLabel(set))
 			}
-			p.viewAssists(f, space.CutTop(rowHeight), action)
+			p.viewAssists(f, space.CutTop(rowHeight+pick(f.Narrow(), labelLine, 0)), action)
 		}
 	})
 	return clears
@@ -54,8 +54,12 @@ func (p accessPage) viewAssists(f *ui.Form, box ui.Rect, action actions.Action) 
 	if mark := box.CutLeft(16); assists != 0 {
 		f.Icon(mark, ui.Changed, 11, f.Accent)
 	}
-	box.CutRight(26)
-	f.Write(box.CutLeft(box.W*0.36).Inset(0, 2), action.Label(), ui.Type{})
+	if f.Narrow() {
+		f.Write(box.CutTop(labelLine), p.label(action), ui.Type{})
+	} else {
+		box.CutRight(26)
+		f.Write(box.CutLeft(box.W*0.36).Inset(0, 1), p.label(action), ui.Type{})
+	}
 	for i, a := range [...]struct {
 		assist      bindings.Assist
 		label, help string
@@ -64,7 +68,8 @@ func (p accessPage) viewAssists(f *ui.Form, box ui.Rect, action actions.Action) 
 		c := f.Cell(place)
 		f.Face(place, c, f.Panel)
 		if f.Checkbox(place, a.label, assists&a.assist != 0); c.Focused {
-			f.Help = fill(a.help, action.Label())
+			f.Help = fill(a.help, p.label(action))
+			f.Say(p.list(p.label(action), a.label), pick(assists&a.assist != 0, p.text.On, p.text.Off))
 		}
 		if c.Pressed {
 			p.check(p.table().SetAssist(action, assists^a.assist))

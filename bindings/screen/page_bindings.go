@@ -2,6 +2,7 @@ package screen
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -12,8 +13,10 @@ import (
 // bindingsPage lists the actions by set, with a column of slots for each class.
 type bindingsPage struct {
 	*visit
-	firstSlot int            // of a line, where the focus starts
-	listed    bindings.Table // what rows was made from
+	firstSlot int             // of a line, where the focus starts
+	listed    bindings.Table  // what rows was made from
+	pads      []*input.Device // and for whom
+	revision  int             // of the hub
 	rows      []actionRow
 	clears    string
 }
@@ -21,6 +24,8 @@ type bindingsPage struct {
 type actionRow struct {
 	action   actions.Action
 	lists    [2][]bindings.Binding // by class
+	shown    [2][]int              // indices into those
+	number   int                   // from 1
 	lines    int
 	changed  bool
 	conflict *bindings.Problem // one that the player chose to keep, or nil
@@ -56,17 +61,18 @@ func shown(table bindings.Table) (list []actions.Action) {
 func (p *bindingsPage) title() string { return p.text.Bindings }
 
 func (p *bindingsPage) refresh() {
-	table := *p.table()
-	if table == p.listed {
+	table, pads, revision := *p.table(), p.devices(input.Gamepad), p.system.Hub().Revision()
+	if table == p.listed && revision == p.revision && slices.Equal(pads, p.pads) {
 		return
 	}
-	p.listed, p.rows = table, nil
+	p.listed, p.pads, p.revision, p.rows = table, pads, revision, nil
 	conflicts := table.Conflicts()
 	for _, action := range shown(table) {
-		row := actionRow{action: action, lines: 1}
+		row := actionRow{action: action, number: len(p.rows) + 1, lines: 1}
 		for _, c := range p.columns() {
 			row.lists[c.class] = table.Bindings(action, c.class)
-			row.lines = max(row.lines, (len(row.lists[c.class])+c.slots-1)/c.slots)
+			row.shown[c.class] = working(row.lists[c.class], pads)
+			row.lines = max(row.lines, (len(row.shown[c.class])+c.slots-1)/c.slots)
 			row.changed = row.changed || table.Changed(action, c.class)
 		}
 		if i := slices.IndexFunc(conflicts, func(c *bindings.Problem) bool { return c.Action == action || c.Other == action }); i >= 0 {
@@ -79,9 +85,9 @@ func (p *bindingsPage) refresh() {
 func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
 	p.refresh()
 	p.clears = ""
-	columns, head := p.columns(), box.CutTop(16)
+	columns, head := p.columns(), box.CutTop(pick(f.Narrow() && !f.Short(), 24.0, 16))
 	head.CutRight(ui.BarWidth)
-	_, slots, _ := p.divide(head)
+	_, slots, _ := p.divide(f, head)
 	for _, c := range columns {
 		f.Write(slots[c.class], p.className(c.class), ui.Type{Size: ui.Small, Color: f.Muted, Bold: true, Centered: true})
 	}
@@ -91,17 +97,28 @@ func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
 			row := &p.rows[i]
 			if row.action.Set() != set {
 				set = row.action.Set()
-				f.Heading(space.CutTop(headingHeight-6*truth(i == 0)), set.Label())
+				f.Heading(space.CutTop(headingHeight-6*truth(i == 0)), p.setLabel(set))
 			}
-			p.viewRow(f, space.CutTop(rowHeight*float64(row.lines)), row, columns)
+			p.viewRow(f, space.CutTop(rowHeight*float64(row.lines)+pick(f.Narrow(), labelLine, 0)), row, columns)
 		}
 	})
 	return p.clears
 }
 
-// divide splits a line into the label, the slots of each class, and the end.
-func (p *bindingsPage) divide(line ui.Rect) (label ui.Rect, slots [2]ui.Rect, end ui.Rect) {
-	label, end = line.CutLeft(line.W*0.3), line.CutRight(30)
+// labelLine is the height of a label that stands above its controls.
+const labelLine = 24.0
+
+// divide splits a row into the label, the slots of each class, and the end. In a
+// narrow screen the label and the end have a line above the slots.
+func (p *bindingsPage) divide(f *ui.Form, line ui.Rect) (label ui.Rect, slots [2]ui.Rect, end ui.Rect) {
+	const endWidth = 30
+	if !f.Narrow() {
+		label, end = line.CutLeft(line.W*0.3), line.CutRight(endWidth)
+		end.H = rowHeight
+	} else if line.H > labelLine {
+		label = line.CutTop(labelLine)
+		end = label.CutRight(endWidth)
+	}
 	width := line.W / float64(max(p.options.KeyboardSlots+p.options.GamepadSlots, 1))
 	slots[input.Keyboard] = line.CutLeft(width*float64(p.options.KeyboardSlots)).Inset(4, 0)
 	slots[input.Gamepad] = line.Inset(4, 0)
@@ -110,16 +127,14 @@ func (p *bindingsPage) divide(line ui.Rect) (label ui.Rect, slots [2]ui.Rect, en
 
 func (p *bindingsPage) viewRow(f *ui.Form, box ui.Rect, row *actionRow, columns []column) {
 	f.Fill(box.Inset(0, 1), ui.Corner, f.Panel)
-	label, _, _ := p.divide(box)
+	label, slots, end := p.divide(f, box)
 	p.viewLabel(f, label, row)
 	for n := range row.lines {
-		line := box.CutTop(rowHeight)
-		_, slots, end := p.divide(line)
-		f.Row(line)
+		lines := [2]ui.Rect{slots[0].CutTop(rowHeight), slots[1].CutTop(rowHeight)}
+		f.Row(pick(row.lines == 1, box, lines[0]))
 		for _, c := range columns {
 			for j := range c.slots {
-				slot := bindings.Slot{Action: row.action, Class: c.class, Index: n*c.slots + j}
-				p.viewSlot(f, slots[c.class].Column(j, c.slots).Inset(1.5, 2), row, slot)
+				p.viewSlot(f, lines[c.class].Column(j, c.slots).Inset(1.5, 2), row, c.class, n*c.slots+j)
 			}
 		}
 		if n == 0 {
@@ -135,13 +150,19 @@ func (p *bindingsPage) viewLabel(f *ui.Form, box ui.Rect, row *actionRow) {
 	if row.conflict != nil {
 		f.Icon(box.CutRight(16), ui.Alert, 12, f.Warning)
 	}
-	f.Write(box.Inset(0, 2), row.action.Label(), ui.Type{})
+	f.Write(box.Inset(0, 1), p.label(row.action), ui.Type{})
 }
 
-func (p *bindingsPage) viewSlot(f *ui.Form, box ui.Rect, row *actionRow, slot bindings.Slot) {
-	c, list, locked := f.Cell(box), row.lists[slot.Class], row.action.Options().Locked
+// viewSlot shows the nth of the bindings that are shown, or an empty slot after the last.
+func (p *bindingsPage) viewSlot(f *ui.Form, box ui.Rect, row *actionRow, class input.Class, n int) {
+	c, list, locked := f.Cell(box), row.lists[class], row.action.Options().Locked
+	slot := bindings.Slot{Action: row.action, Class: class, Index: len(list)}
+	if n < len(row.shown[class]) {
+		slot.Index = row.shown[class][n]
+	}
 	if c.Focused {
 		f.Help = p.help(row, slot)
+		p.saySlot(f, row, slot, n)
 	}
 	switch {
 	case !f.Visible(box):
@@ -164,15 +185,30 @@ func (p *bindingsPage) viewSlot(f *ui.Form, box ui.Rect, row *actionRow, slot bi
 	}
 }
 
+func (p *bindingsPage) saySlot(f *ui.Form, row *actionRow, slot bindings.Slot, n int) {
+	column, value := pick(slot.Class == input.Keyboard, p.text.SayKeyboard, p.text.SayGamepad), p.text.SayEmpty
+	if n > 0 {
+		column += " " + strconv.Itoa(n+1)
+	}
+	if list := row.lists[slot.Class]; slot.Index < len(list) {
+		value = p.nameFor(row.action, list[slot.Index])
+		if row.conflict != nil && row.conflict.Class == slot.Class {
+			f.Prompt(f.Help)
+		}
+	}
+	f.Say(p.list(p.label(row.action), column), p.list(value, pick(row.action.Options().Locked, p.text.SayLocked, "")))
+	f.Number(row.number, len(p.rows))
+}
+
 func (p *bindingsPage) help(row *actionRow, slot bindings.Slot) string {
-	label, list := row.action.Label(), row.lists[slot.Class]
+	label, list := p.label(row.action), row.lists[slot.Class]
 	switch c := row.conflict; {
 	case row.action.Options().Locked:
 		return fill(p.text.Locked, label)
 	case slot.Index >= len(list):
 		return fill(p.text.EmptyHelp, label)
 	case c != nil && c.Class == slot.Class:
-		return fill(p.text.Conflict, p.nameFor(c.Action, c.Binding), c.Action.Label(), c.Other.Label())
+		return fill(p.text.Conflict, p.nameFor(c.Action, c.Binding), p.label(c.Action), p.label(c.Other))
 	}
 	return fill(p.text.BoundHelp, label, p.nameFor(row.action, list[slot.Index]))
 }
@@ -188,9 +224,11 @@ func (p *bindingsPage) viewEnd(f *ui.Form, box ui.Rect, row *actionRow) {
 	c := f.Cell(box)
 	f.Face(box, c, f.Control)
 	if f.Icon(box, ui.Revert, 13, f.Text); c.Focused {
-		f.Help = fill(p.text.RevertHelp, row.action.Label())
+		f.Help = fill(p.text.RevertHelp, p.label(row.action))
+		f.Say(p.label(row.action), p.text.ResetTitle)
+		f.Number(row.number, len(p.rows))
 	}
 	if c.Pressed && p.check(p.table().Reset(row.action)) {
-		p.tell(fill(p.text.Reverted, row.action.Label()))
+		p.tell(fill(p.text.Reverted, p.label(row.action)))
 	}
 }

@@ -18,52 +18,85 @@ type stick struct {
 	control  input.Control    // the zero Control for a raw stick
 	deadZone bindings.Setting // its other settings follow
 	position dmath.Vec2
+	bound    bool
 }
 
 func (p sticksPage) title() string { return p.text.Sticks }
 
 func (p sticksPage) view(f *ui.Form, box ui.Rect) (clears string) {
+	sticks := slices.DeleteFunc(p.sticks(), func(s stick) bool { return !s.bound })
+	if len(sticks) == 0 {
+		f.Write(box, p.text.NoSticks, ui.Type{Color: f.Muted, Centered: true})
+		f.Prompt(p.text.NoSticks)
+		return ""
+	}
 	f.List(box, func(space *ui.Rect) {
-		for _, s := range p.sticks() {
-			rows := p.rows(s)
-			f.Heading(space.CutTop(headingHeight), s.name)
-			section := space.CutTop(rowHeight * float64(len(rows)))
-			sliders := section
-			p.plot(f, sliders.CutRight(160).Inset(0, 1), s)
-			sliders.CutRight(4)
-			for _, row := range rows {
-				if f.Row(section); p.viewSetting(f, sliders.CutTop(rowHeight), row) {
-					clears = p.text.Default
-				}
+		for _, s := range sticks {
+			if p.viewStick(f, space, s, box.H) {
+				clears = p.text.Default
 			}
 		}
 	})
 	return clears
 }
 
-// sticks has the standard two, and raw sticks if the game or the player has bound any.
+// viewStick keeps the plot in view with each of its settings, if the window has the height.
+func (p sticksPage) viewStick(f *ui.Form, space *ui.Rect, s stick, window float64) (clearable bool) {
+	const plotWidth, plotHeight = 160, 6 * rowHeight
+	rows, height := p.rows(s), pick(f.Narrow(), min(plotHeight, window/3), 0)
+	plotAbove := height
+	for _, row := range rows {
+		height += settingHeight(f, row)
+	}
+	f.Heading(space.CutTop(headingHeight), s.name)
+	section := space.CutTop(height)
+	sliders := section
+	if f.Narrow() {
+		sliders.CutTop(plotAbove)
+		p.plot(f, ui.Rect{X: section.X, Y: section.Y, W: section.W, H: plotAbove}.Inset(0, 1), s)
+	} else {
+		p.plot(f, sliders.CutRight(plotWidth).Inset(0, 1), s)
+		sliders.CutRight(4)
+	}
+	for _, row := range rows {
+		line := sliders.CutTop(settingHeight(f, row))
+		f.Row(pick(section.H <= window, section, line))
+		clearable = p.viewSetting(f, line, row) || clearable
+	}
+	return clearable
+}
+
+// sticks has the standard two and the raw ones, which come first for a player with no standard pad.
 func (p sticksPage) sticks() []stick {
 	sticks := []stick{
 		{name: p.text.LeftStick, control: input.LeftStick, deadZone: bindings.LeftDeadZone},
 		{name: p.text.RightStick, control: input.RightStick, deadZone: bindings.RightDeadZone},
 	}
-	raw := stick{name: p.text.OtherSticks, deadZone: bindings.RawDeadZone}
-	pads, rawSticks := p.devices(input.Gamepad), p.rawSticks()
+	raw, pads := stick{name: p.text.OtherSticks, deadZone: bindings.RawDeadZone}, p.devices(input.Gamepad)
+	for _, b := range p.adjustable() {
+		controls := b.Controls()
+		for i, s := range sticks {
+			sticks[i].bound = s.bound || slices.ContainsFunc(controls, func(c input.Control) bool {
+				whole, _ := c.Split()
+				return whole == s.control
+			})
+		}
+		if b.Form() != bindings.FormStick {
+			continue
+		}
+		raw.bound = true
+		for _, d := range pads {
+			if !d.Covers(controls[0]) || controls[0].Model() != (input.Model{}) {
+				raw.notice(dmath.NewVec2(d.Value(controls[0]), d.Value(controls[1])))
+			}
+		}
+	}
 	for _, d := range pads {
 		for i := range sticks {
 			sticks[i].notice(d.Vector(sticks[i].control))
 		}
-		for _, axes := range rawSticks {
-			if !d.Info().Standard || axes[0].Model() != (input.Model{}) {
-				raw.notice(dmath.NewVec2(d.Value(axes[0]), d.Value(axes[1])))
-			}
-		}
 	}
-	standard := func(d *input.Device) bool { return d.Info().Standard }
-	switch {
-	case len(rawSticks) == 0:
-		return sticks
-	case len(pads) > 0 && !slices.ContainsFunc(pads, standard):
+	if len(pads) > 0 && !slices.ContainsFunc(pads, func(d *input.Device) bool { return d.Info().Standard }) {
 		return slices.Insert(sticks, 0, raw)
 	}
 	return append(sticks, raw)
@@ -76,15 +109,16 @@ func (s *stick) notice(position dmath.Vec2) {
 	}
 }
 
-func (p sticksPage) rawSticks() (axes [][]input.Control) {
-	for _, action := range shown(*p.table()) {
-		for _, b := range p.table().Bindings(action, input.Gamepad) {
-			if b.Form() == bindings.FormStick {
-				axes = append(axes, b.Controls())
+// adjustable returns the gamepad bindings that the player's settings act on.
+func (p sticksPage) adjustable() (list []bindings.Binding) {
+	for _, set := range p.table().Sets() {
+		for _, action := range set.Actions() {
+			if !action.Options().Exempt {
+				list = append(list, p.inUse(*p.table(), bindings.Slot{Action: action, Class: input.Gamepad})...)
 			}
 		}
 	}
-	return axes
+	return list
 }
 
 // setting returns the stick's counterpart of one of the left stick's settings.
@@ -106,9 +140,16 @@ func (p sticksPage) rows(s stick) []settingRow {
 
 // plot shows the raw position as a ring and the resolved one as a dot, over the dead zone.
 func (p sticksPage) plot(f *ui.Form, box ui.Rect, s stick) {
-	const radius = 62
 	f.Fill(box, ui.Corner, f.Panel)
-	legend := box.CutBottom(24).Inset(4, 2)
+	var raw, resolved ui.Rect // the legend
+	if f.Narrow() {
+		resolved = box.CutRight(box.W*0.4).Centered(box.W*0.4, min(box.H, 48))
+		raw = resolved.CutTop(resolved.H / 2)
+	} else {
+		resolved = box.CutBottom(24).Inset(2, 1)
+		raw = resolved.CutLeft(resolved.W * 0.46)
+	}
+	radius := min(62, box.H/2-4)
 	center, table := box.Middle().Add(dmath.NewVec2(0, 2)), p.table()
 	ring := func(at dmath.Vec2, r float64) {
 		f.Disc(at, r, f.Text)
@@ -122,9 +163,8 @@ func (p sticksPage) plot(f *ui.Form, box ui.Rect, s stick) {
 	ring(center.Add(s.position.MulScalar(radius)), 6)
 	f.Disc(center.Add(table.ShapeStick(s.control, s.position).MulScalar(radius)), 3.5, f.Accent)
 
-	raw, resolved := legend.CutLeft(legend.W*0.44), legend
 	ring(raw.CutLeft(18).Middle(), 5)
 	f.Write(raw, p.text.Raw, ui.Type{Size: ui.Small, Color: f.Muted})
-	f.Disc(resolved.CutLeft(14).Middle(), 3.5, f.Accent)
+	f.Disc(resolved.CutLeft(18).Middle(), 3.5, f.Accent)
 	f.Write(resolved, p.text.Resolved, ui.Type{Size: ui.Small, Color: f.Muted})
 }

@@ -15,18 +15,23 @@ func (v *visit) propose(slot bindings.Slot, b bindings.Binding) {
 		v.rebind(slot, b, v.options.Conflicts[0])
 		return
 	}
-	var rivals []actions.Action
-	var labels []string
+	rivals := rivalsIn(conflicts)
+	v.ask(func() dialog {
+		return &question{
+			visit: v, title: v.text.ConflictTitle, subject: v.glyph(v.table().Physical(slot.Action, b)),
+			body:    fill(v.text.ConflictBody, v.nameFor(slot.Action, b), v.labels(rivals), v.label(slot.Action)),
+			choices: append(v.settlements(slot, b, rivals), choice{label: v.text.Cancel}),
+		}
+	})
+}
+
+func rivalsIn(conflicts []*bindings.Problem) (rivals []actions.Action) {
 	for _, c := range conflicts {
 		if !slices.Contains(rivals, c.Other) {
-			rivals, labels = append(rivals, c.Other), append(labels, c.Other.Label())
+			rivals = append(rivals, c.Other)
 		}
 	}
-	v.show(&question{
-		visit: v, title: v.text.ConflictTitle, subject: v.glyph(v.table().Physical(slot.Action, b)),
-		body:    fill(v.text.ConflictBody, v.nameFor(slot.Action, b), strings.Join(labels, ", "), slot.Action.Label()),
-		choices: append(v.settlements(slot, b, rivals), choice{label: v.text.Cancel}),
-	})
+	return rivals
 }
 
 // settlements tries each policy on a copy of the table, to tell what it would do.
@@ -53,13 +58,8 @@ func (v *visit) settlements(slot bindings.Slot, b bindings.Binding, rivals []act
 func (v *visit) fateOf(rivals []actions.Action, table bindings.Table, slot bindings.Slot) string {
 	fates := make([]string, len(rivals))
 	for i, rival := range rivals {
-		var names []string
-		for _, b := range table.Bindings(rival, slot.Class) {
-			names = append(names, v.nameFor(rival, b))
-		}
-		if fates[i] = fill(v.text.LeftUnbound, rival.Label()); len(names) > 0 {
-			fates[i] = fill(v.text.WillHave, rival.Label(), strings.Join(names, ", "))
-		}
+		names := v.namesIn(table, bindings.Slot{Action: rival, Class: slot.Class})
+		fates[i] = fill(pick(names == "", v.text.LeftUnbound, v.text.WillHave), v.label(rival), names)
 	}
 	return strings.Join(fates, "; ")
 }
@@ -71,19 +71,16 @@ func (v *visit) rebind(slot bindings.Slot, b bindings.Binding, policy bindings.P
 }
 
 func (v *visit) announce(slot bindings.Slot, b bindings.Binding, warnings []*bindings.Problem) {
-	v.tell(fill(v.text.Bound, slot.Action.Label(), v.nameFor(slot.Action, b)))
-	var paragraphs []string
-	for _, w := range warnings {
-		paragraphs = append(paragraphs, v.explain(w))
-	}
-	if paragraphs = append(paragraphs, v.neighbourWarnings(slot, b)...); len(paragraphs) > 0 {
-		v.show(v.report(v.text.WarningTitle, paragraphs...))
+	v.tell(fill(v.text.Bound, v.label(slot.Action), v.nameFor(slot.Action, b)))
+	paragraphs := func() []string { return append(explainAll(v, warnings), v.neighbourWarnings(slot, b)...) }
+	if len(paragraphs()) > 0 {
+		v.ask(func() dialog { return v.report(v.text.WarningTitle, paragraphs()...) })
 	}
 }
 
 func (v *visit) clear(slot bindings.Slot) {
 	if list := v.table().Bindings(slot.Action, slot.Class); slot.Index < len(list) && v.check(v.table().Clear(slot)) {
-		v.tell(fill(v.text.Cleared, slot.Action.Label(), v.nameFor(slot.Action, list[slot.Index])))
+		v.tell(fill(v.text.Cleared, v.label(slot.Action), v.nameFor(slot.Action, list[slot.Index])))
 	}
 }
 

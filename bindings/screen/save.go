@@ -31,13 +31,13 @@ func (v *visit) startSaving(records map[string]*record) {
 	}
 	var warnings []string
 	for _, err := range v.options.Store.Warnings(name) {
-		warnings = append(warnings, v.explain(err))
+		warnings = append(warnings, err.Error())
 	}
 	if !v.save() {
-		v.show(v.saveFailure(false))
+		v.showSaveFailure(false)
 	} else if len(warnings) > 0 && !slices.Equal(warnings, v.saver.shown) {
 		v.saver.shown = warnings
-		v.show(v.report(v.text.LoadTitle, warnings...))
+		v.ask(func() dialog { return v.report(v.text.LoadTitle, explainAll(v, v.options.Store.Warnings(name))...) })
 	}
 }
 
@@ -61,22 +61,26 @@ func (v *visit) saveWhenSettled() {
 		return
 	}
 	if known := s.failure != nil; !v.save() && !known {
-		v.show(v.saveFailure(false))
+		v.showSaveFailure(false)
 	}
 }
 
 // leave is the player closing the screen.
 func (v *visit) leave() {
 	if v.over = v.save(); !v.over {
-		v.show(v.saveFailure(true))
+		v.showSaveFailure(true)
 	}
+}
+
+func (v *visit) showSaveFailure(leaving bool) {
+	v.ask(func() dialog { return v.saveFailure(leaving) })
 }
 
 func (v *visit) saveFailure(leaving bool) dialog {
 	r := v.report(v.text.SaveTitle, v.text.SaveBody, v.saver.failure.Error())
 	retry := choice{label: v.text.Retry, do: func() {
 		if !v.save() {
-			v.show(v.saveFailure(false))
+			v.showSaveFailure(false)
 		}
 	}}
 	if leaving {

@@ -15,7 +15,8 @@ import (
 type Screen struct {
 	system  *bindings.System
 	options Options
-	canvas  *ui.Canvas
+	surface
+	voice   voice
 	records map[string]*record // by profile name
 	visit   *visit             // nil while it is closed
 }
@@ -26,7 +27,8 @@ func New(system *bindings.System, options *Options) *Screen {
 		options = &Options{}
 	}
 	s := &Screen{system: system, options: options.withDefaults(), records: map[string]*record{}}
-	s.canvas = s.options.Theme.newCanvas()
+	s.canvas = ui.NewCanvas(s.options.Theme.forCanvas(nil))
+	s.voice = voice{s.options.Narrate, newLiveRegion()}
 	return s
 }
 
@@ -54,6 +56,7 @@ func (s *Screen) Close() {
 	if s.IsOpen() {
 		s.visit.end()
 		s.visit = nil
+		s.voice.say(s.options.Strings.SayClosed)
 	}
 }
 
@@ -66,6 +69,9 @@ func (s *Screen) Update() {
 	if s.IsOpen() && (s.visit.over || !s.visit.valid()) {
 		s.Close()
 	}
+	if s.IsOpen() {
+		s.visit.narrate()
+	}
 }
 
 // SetScreenSize lays the screen out for the game's, in the game's pixels. The
@@ -73,16 +79,35 @@ func (s *Screen) Update() {
 // by itself; call this for clicks and taps to land where nothing is drawn, as in a
 // replay with no display.
 func (s *Screen) SetScreenSize(width, height int) {
-	s.canvas.Resize(image.Rectangle{Max: image.Pt(width, height)})
+	s.canvas.Resize(image.Rectangle{Max: image.Pt(width, height)}, ebiten.GeoM{})
 }
 
 // Draw covers dst with the screen, if it is open, at a scale that suits the size
 // of dst. For the mouse and touch to meet what is drawn, dst must be the game's
 // screen or a sub-image of it.
-func (s *Screen) Draw(dst *ebiten.Image) {
+func (s *Screen) Draw(dst *ebiten.Image) { s.draw(dst, s.view()) }
+
+// DrawFinal is [Screen.Draw] at the window's own resolution, whatever the game's
+// Layout. Call it last in the game's DrawFinalScreen, with what that was given:
+//
+//	func (g *Game) DrawFinalScreen(dst ebiten.FinalScreen, offscreen *ebiten.Image, geoM ebiten.GeoM) {
+//		ebiten.DefaultDrawFinalScreen(dst, offscreen, geoM)
+//		g.controls.DrawFinal(dst, geoM)
+//	}
+//
+// Draw is then not needed, and shows nothing. A game that neither clears its screen
+// on every frame nor draws while it is paused must still call it, or Ebitengine
+// stops calling DrawFinalScreen.
+func (s *Screen) DrawFinal(dst ebiten.FinalScreen, geoM ebiten.GeoM) {
+	s.drawFinal(dst, geoM, s.view())
+}
+
+// view returns nil if there is nothing to draw.
+func (s *Screen) view() func() {
 	if s.IsOpen() && s.visit.valid() {
-		s.canvas.Paint(dst, s.visit.draw)
+		return s.visit.draw
 	}
+	return nil
 }
 
 func isPlayer(entry *donburi.Entry) bool {

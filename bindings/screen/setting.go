@@ -3,6 +3,7 @@ package screen
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
@@ -26,32 +27,53 @@ func (v *visit) percent() unit { return unit{v.text.Percent, 100, 0} }
 
 func (v *visit) factor(decimals int) unit { return unit{v.text.Factor, 1, decimals} }
 
-func (u unit) write(value float64) string {
-	return fill(u.format, strconv.FormatFloat(value*u.scale, 'f', u.decimals, 64))
+func (v *visit) number(u unit, value float64) string {
+	return fill(u.format, strings.Replace(strconv.FormatFloat(value*u.scale, 'f', u.decimals, 64), ".", v.text.Decimal, 1))
+}
+
+// value puts a setting's value in words.
+func (v *visit) value(row settingRow, value float64) string {
+	if row.setting.Info().Switch {
+		return pick(value == 1, v.text.On, v.text.Off)
+	}
+	return v.number(row.unit, value)
+}
+
+// settingHeight is that of a row, whose label is on a line of its own in a narrow screen.
+func settingHeight(f *ui.Form, row settingRow) float64 {
+	return rowHeight + pick(f.Narrow() && !row.setting.Info().Switch, labelLine-4, 0)
 }
 
 // viewSetting is a slider or a switch. It reports whether Clear would bring back its default.
 func (v *visit) viewSetting(f *ui.Form, box ui.Rect, row settingRow) (clearable bool) {
-	was, preset := v.table().Setting(row.setting), v.table().Defaults().Setting(row.setting)
+	was, preset, info := v.table().Setting(row.setting), v.table().Defaults().Setting(row.setting), row.setting.Info()
 	box = box.Inset(0, 1)
-	c := f.Cell(box)
+	c, text := f.Cell(box), v.value(row, was)
 	if f.Face(box, c, f.Panel); c.Focused {
 		f.Help = row.help
+		f.Say(row.label, text)
 	}
 	mark, revert := box.CutLeft(16), box.CutRight(26)
 	if was != preset {
 		f.Icon(mark, ui.Changed, 11, f.Accent)
 		f.Icon(revert, ui.Revert, 13, f.Text)
 	}
-	f.Write(box.CutLeft(box.W*0.36), row.label, ui.Type{})
+	switch {
+	case !f.Narrow():
+		f.Write(box.CutLeft(box.W*0.36), row.label, ui.Type{})
+	case info.Switch:
+		f.Write(box.CutLeft(box.W-70), row.label, ui.Type{})
+	default:
+		f.Write(box.CutTop(labelLine), row.label, ui.Type{})
+	}
 
 	var value float64
-	if row.setting.Info().Switch {
-		f.Checkbox(box, pick(was == 1, v.text.On, v.text.Off), was == 1)
+	if info.Switch {
+		f.Checkbox(box, text, was == 1)
 		value = pick(c.Pressed, 1-was, was)
 	} else {
-		f.Write(box.CutRight(46), row.unit.write(was), ui.Type{Bold: true, Centered: true})
-		value = slide(f, box, c, row.setting.Info(), was)
+		f.Write(box.CutRight(50), text, ui.Type{Bold: true, Centered: true})
+		value = slide(f, box, c, info, was)
 	}
 	if c.Cleared || f.Tapped(revert) && was != preset {
 		value = preset

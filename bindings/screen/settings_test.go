@@ -1,6 +1,7 @@
 package screen_test
 
 import (
+	"slices"
 	"testing"
 
 	dmath "github.com/yohamta/donburi/features/math"
@@ -17,7 +18,7 @@ func (r *rig) wantDeadZone(want float64) {
 }
 
 func TestEverySettingCanBeChangedByKeys(t *testing.T) {
-	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))))
+	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1)), input.RightStick))
 	r.open()
 	for _, rows := range []int{18, 6} {
 		r.keys(nextPage)
@@ -63,4 +64,26 @@ func TestAssistsAreSwitchedPerAction(t *testing.T) {
 	if got := r.table().Assist(jump); got != bindings.AssistRepeat {
 		t.Errorf("jump has the assists %b", got)
 	}
+}
+
+func TestTheSticksPageHasOnlySticksThatAreBound(t *testing.T) {
+	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))))
+	r.SetScreenSize(360, 2000)
+	r.attach(input.Info{Standard: true, Axes: 4})
+	r.open()
+	r.keys(nextPage)
+	want := func(want ...string) {
+		t.Helper()
+		got := slices.DeleteFunc([]string{"Left stick", "Right stick", "Joysticks", "No action"}, func(s string) bool { return !says(r.Texts(), s) })
+		if !slices.Equal(got, want) {
+			t.Errorf("it shows %q, want %q", got, want)
+		}
+	}
+	want("Left stick")
+	_ = r.table().SetSetting(bindings.SwapSticks, 1)
+	want("Right stick")
+	r.attach(input.Info{Axes: 2})
+	want("Right stick", "Joysticks")
+	_ = r.table().SetBindings(move, input.Gamepad, input.DPad)
+	want("No action")
 }

@@ -8,8 +8,8 @@ import (
 
 // Strings is every text of a [Screen]. A field left empty keeps the English in its
 // tag. In a text, {1}, {2} and {3} stand for values, and may come in any order.
-// Actions and sets bring their own labels, and the words for controls are those of
-// [Options.Prompts].
+// A soft hyphen, U+00AD, marks where a long word may break. Actions and sets bring
+// their own labels, and the words for controls are those of [Options.Prompts].
 type Strings struct {
 	// The frame.
 	Title       string `en:"Controls"`
@@ -88,6 +88,7 @@ type Strings struct {
 	LeftStick       string `en:"Left stick"`
 	RightStick      string `en:"Right stick"`
 	OtherSticks     string `en:"Joysticks"`
+	NoSticks        string `en:"No action is bound to a stick."`
 	Raw             string `en:"Raw"`
 	Resolved        string `en:"In game"`
 	DeadZone        string `en:"Dead zone"`
@@ -170,6 +171,28 @@ type Strings struct {
 	MapDone     string `en:"The layout is set"`
 	MapDoneBody string `en:"{1} is now a standard gamepad, by this SDL line:"`
 	MapEmpty    string `en:"Every step was skipped, so nothing has changed."`
+
+	// The way out of the tester and the mapping wizard that needs no hold.
+	WaitToLeave string `en:"Or wait {1} s."`
+	PausedTitle string `en:"Paused"`
+	PausedBody  string `en:"The device works the menu again."`
+	GoOn        string `en:"Go on"`
+	Leave       string `en:"Leave"`
+
+	// Narration.
+	SayOpened      string `en:"{1}. {2} selects, and {3} closes."`
+	SayClosed      string `en:"Controls closed."`
+	SayPage        string `en:"page"`
+	SayPlace       string `en:"{1} of {2}"`
+	SayKeyboard    string `en:"keyboard"`
+	SayGamepad     string `en:"gamepad"`
+	SayEmpty       string `en:"empty"`
+	SayLocked      string `en:"locked"`
+	SayUnavailable string `en:"unavailable"`
+
+	// Comma parts the items of a list, and Decimal a number from its fraction.
+	Comma   string `en:", "`
+	Decimal string `en:"."`
 }
 
 func (s Strings) withDefaults() Strings {

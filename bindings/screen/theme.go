@@ -9,6 +9,7 @@ import (
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
 
+	"github.com/ohashi-go/ohashi/bindings/internal/typeface"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 )
 
@@ -24,6 +25,10 @@ type Theme struct {
 	Accent, Warning color.Color
 	// BoldFont defaults to Font, if that is set.
 	Font, BoldFont *text.GoTextFaceSource
+	// Face and BoldFace take the place of the fonts, and BoldFace defaults to Face. A
+	// face under 32 pixels is drawn at whole multiples of its size, so that a pixel
+	// font stays sharp. A larger one is scaled freely.
+	Face, BoldFace text.Face
 }
 
 func (t Theme) withDefaults() Theme {
@@ -35,7 +40,8 @@ func (t Theme) withDefaults() Theme {
 	or(&t.Muted, 0x9b, 0xa6, 0xbb)
 	or(&t.Accent, 0xff, 0xc2, 0x4b)
 	or(&t.Warning, 0xff, 0x8a, 0x7a)
-	if t.Font == nil {
+	t.BoldFace = cmp.Or(t.BoldFace, t.Face)
+	if t.Font == nil && t.Face == nil {
 		t.Font = builtIn(goregular.TTF)
 		t.BoldFont = cmp.Or(t.BoldFont, builtIn(gobold.TTF))
 	}
@@ -43,7 +49,13 @@ func (t Theme) withDefaults() Theme {
 	return t
 }
 
-func (t Theme) newCanvas() *ui.Canvas { return ui.NewCanvas(ui.Theme(t.withDefaults())) }
+// forCanvas takes a theme that has its defaults. fallback may be nil.
+func (t Theme) forCanvas(fallback *text.GoTextFaceSource) ui.Theme {
+	return ui.Theme{
+		Background: t.Background, Panel: t.Panel, Control: t.Control, Text: t.Text, Muted: t.Muted, Accent: t.Accent, Warning: t.Warning,
+		Regular: typeface.New(t.Face, t.Font, fallback), Bold: typeface.New(t.BoldFace, t.BoldFont, fallback),
+	}
+}
 
 func builtIn(ttf []byte) *text.GoTextFaceSource {
 	font, _ := text.NewGoTextFaceSource(bytes.NewReader(ttf)) // the Go fonts parse

@@ -22,6 +22,8 @@ type visit struct {
 	muted   []donburi.Entity
 	saver   saver
 	over    bool
+	voice   *voice
+	heard   heard
 
 	form   *ui.Form
 	pages  []page
@@ -30,12 +32,13 @@ type visit struct {
 
 	dialog     dialog // over the page, or nil
 	dialogForm *ui.Form
+	compose    func() dialog // what made it, if it holds sentences
 }
 
 func newVisit(s *Screen, player *donburi.Entry) *visit {
 	v := &visit{
 		system: s.system, options: &s.options, text: &s.options.Strings,
-		owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow),
+		voice: &s.voice, owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow),
 	}
 	v.pages = []page{v.newBindingsPage(), sticksPage{v}, accessPage{v}, &devicesPage{visit: v}}
 	v.turnTo(0)
@@ -123,10 +126,12 @@ func (v *visit) devices(class input.Class) []*input.Device {
 // family is how gamepad bindings are shown. Without a pad, Xbox's letters are the best known.
 func (v *visit) family() input.Family {
 	if pads := v.devices(input.Gamepad); len(pads) > 0 {
-		return pads[0].Info().Family
+		return v.familyOf(pads[0])
 	}
 	return input.FamilyXbox
 }
+
+func (v *visit) familyOf(d *input.Device) input.Family { return d.Info().Family }
 
 func (v *visit) className(class input.Class) string {
 	return pick(class == input.Keyboard, v.text.Keyboard, v.text.Gamepad)

@@ -1,6 +1,7 @@
 package screen_test
 
 import (
+	"image"
 	"image/color"
 	"os"
 	"path/filepath"
@@ -73,7 +74,7 @@ var (
 	corner, cross = point{5, 5}, point{614, 20}
 	jumpSlot      = point{245, 88}
 	pickFromList  = point{165, 258}
-	pickLeftClick = point{65, 62}
+	pickLeftClick = point{65, 94}
 	firstAnswer   = point{170, 165}
 )
 
@@ -220,4 +221,53 @@ func TestTheScreenCoversTheGameAndFollowsTheWindowsSize(t *testing.T) {
 	}
 	g.Click(1858, 48)
 	g.want("pause opened closed")
+}
+
+func TestASmallLayoutGetsASharpScreenThatTakesClicks(t *testing.T) {
+	open := func(args ...string) *game {
+		g := &game{Guest: vm.Start(t, "./bindings/screen/testdata/game", &vm.Options{Width: 1280, Height: 720, Args: args}), t: t}
+		g.Tick(2)
+		g.Frame()
+		g.keys(ebiten.KeyEscape)
+		return g
+	}
+	full := open().Frame()
+	for _, layout := range []string{"320x180", "256x224"} {
+		g := open("-layout", layout)
+		if off := differingPixels(g.Frame(), full); off > 0 {
+			t.Errorf("with a Layout of %s, %d pixels differ from those of a game that has the window's", layout, off)
+		}
+		g.Click(1236, 34) // the cross, which for 256x224 is beside the game's picture
+		g.want("pause opened closed")
+	}
+}
+
+// differingPixels allows for rounding.
+func differingPixels(a, b image.Image) (n int) {
+	left, right := a.(*image.RGBA).Pix, b.(*image.RGBA).Pix
+	for i := 0; i < len(left); i += 4 {
+		if max(left[i], right[i])-min(left[i], right[i]) > 2 {
+			n++
+		}
+	}
+	return n
+}
+
+func TestAPixelFontHasNoBlurredPixelAtAnySize(t *testing.T) {
+	g := &game{Guest: vm.Start(t, "./bindings/screen/testdata/game", &vm.Options{Args: []string{"-pixel"}}), t: t}
+	g.Tick(2)
+	g.keys(ebiten.KeyEscape)
+	for _, height := range []int{360, 611, 1080} {
+		g.Resize(height*16/9, height)
+		g.Tick(2)
+		frame, colours := g.Frame(), map[color.Color]bool{}
+		for y := range height / 11 { // the title
+			for x := range height / 6 {
+				colours[frame.At(x, y)] = true
+			}
+		}
+		if len(colours) != 2 {
+			t.Errorf("at a height of %d the title has %d colours, want the text's and the background's", height, len(colours))
+		}
+	}
 }

@@ -89,7 +89,7 @@ func (c *calibration) finish() {
 func (c *calibration) view(f *ui.Form) {
 	axes := c.calibrator.Controls()
 	title := fill(c.text.StepOf, c.text.Calibrate, pick(c.sweeping(), "2", "1"), "2")
-	box := window(f, title, dialogWidth, 52+22*float64(min(len(axes), 8))+2*gap+buttonHeight)
+	box := c.window(f, title, dialogWidth, 52+22*float64(min(len(axes), 8))+2*gap+buttonHeight)
 	places := buttonRow(f, &box, 2)
 	if c.shortcutButton(f, places[0], c.text.Finish, c.shortcutGlyph(c.nav.Confirm), c.sweeping()) {
 		c.finish()
@@ -99,7 +99,7 @@ func (c *calibration) view(f *ui.Form) {
 	}
 	instruct(f, box.CutTop(40), pick(c.sweeping(), c.text.Sweep, c.text.LetGo))
 	if bar := box.CutTop(12); !c.sweeping() {
-		f.Meter(bar.Centered(260, 4), 0, float64(c.rested)/float64(c.restTicks()), f.Accent)
+		f.Meter(bar.Centered(min(260, bar.W), 4), 0, float64(c.rested)/float64(c.restTicks()), f.Accent)
 	}
 	c.viewAxes(f, box, axes, c.device.Raw, c.reach)
 }

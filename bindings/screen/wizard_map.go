@@ -12,13 +12,15 @@ import (
 // mappingDialog is the wizard that gives a pad the standard layout.
 type mappingDialog struct {
 	*visit
-	device *input.Device
 	wizard *padmap.Wizard
-	exit   holdToExit
+	exit
 }
 
+// wizardPatience is how many seconds the wizard waits for an answer before it pauses.
+const wizardPatience = 10
+
 func (v *visit) newMapping(d *input.Device) *mappingDialog {
-	return &mappingDialog{visit: v, device: d, wizard: padmap.New(d, v.system.TPS())}
+	return &mappingDialog{visit: v, exit: newExit(d, wizardPatience), wizard: padmap.New(d, v.system.TPS())}
 }
 
 func (m *mappingDialog) update() ui.Input {
@@ -32,7 +34,7 @@ func (m *mappingDialog) update() ui.Input {
 		m.finish()
 		return ui.Input{}
 	}
-	return m.inputBeside(m.device, &m.exit)
+	return m.inputBeside(&m.exit, m.wizard.Resume)
 }
 
 func (m *mappingDialog) finish() {
@@ -41,18 +43,20 @@ func (m *mappingDialog) finish() {
 	if !ok {
 		m.warn(m.text.MapEmpty)
 	} else if m.check(m.table().SetSetup(m.device.Info().Model(), setup)) {
-		m.show(m.report(m.text.MapDone, fill(m.text.MapDoneBody, m.deviceName(m.device)), setup.Mapping))
+		m.ask(func() dialog {
+			return m.report(m.text.MapDone, fill(m.text.MapDoneBody, m.deviceName(m.device)), setup.Mapping)
+		})
 	}
 }
 
 func (m *mappingDialog) view(f *ui.Form) {
 	step := min(m.wizard.Step(), len(padmap.Steps)-1)
 	wanted := padmap.Steps[step].Control
-	box := window(f, fill(m.text.StepOf, m.text.Map, strconv.Itoa(step+1), strconv.Itoa(len(padmap.Steps))), dialogWidth, 270)
+	box := m.window(f, fill(m.text.StepOf, m.text.Map, strconv.Itoa(step+1), strconv.Itoa(len(padmap.Steps))), dialogWidth, 270)
 	m.viewButtons(f, &box)
 	f.Meter(box.CutTop(4), 0, float64(step)/float64(len(padmap.Steps)), f.Accent)
 	instruct(f, box.CutTop(36), m.request(wanted))
-	m.viewExit(f, box.CutBottom(24), m.exit)
+	m.viewExit(f, box.CutBottom(32), &m.exit)
 	m.viewPad(f, box, input.FamilyGeneric, func(c input.Control) float64 { return truth(c == wanted) })
 }
 

@@ -48,6 +48,10 @@ type Wizard struct {
 // New starts a wizard on a device.
 func New(d *input.Device, tps int) *Wizard { return &Wizard{device: d, watch: newWatch(d, tps)} }
 
+// Resume forgets what the device has done since the last [Wizard.Update]. A button
+// that is down now counts only once it has been let go.
+func (w *Wizard) Resume() { w.watch = newWatch(w.device, w.watch.tps) }
+
 // Step returns the index of the step that is being asked.
 func (w *Wizard) Step() int { return len(w.answers) }
 

@@ -20,6 +20,8 @@ type Form struct {
 	*Canvas
 	// Help is what the focused widget has to say. A view sets it anew on each run.
 	Help string
+	// Speech is set anew on each run too.
+	Speech Speech
 
 	in     Input
 	focus  place
@@ -29,6 +31,8 @@ type Form struct {
 	reveal Rect
 	cells  []cell
 	list   list
+	group  string // the latest heading
+	shown  Rect   // the bounds for which the focus was last brought into view
 }
 
 type place struct{ row, column int }
@@ -38,6 +42,8 @@ type cell struct {
 	x      float64
 	reveal Rect // what to scroll into view for it, if it is in the list
 }
+
+func (c cell) listed() bool { return c.reveal != Rect{} }
 
 // Cell is a place that can take the focus, and what happened to it on this tick.
 type Cell struct {
@@ -58,6 +64,7 @@ func (f *Form) EnterAt(row, column int) {
 // Run runs a view, and then moves the focus by whatever input the view has left.
 func (f *Form) Run(in Input, view func()) {
 	f.in, f.Help, f.cursor, f.cells = in, "", place{row: -1}, f.cells[:0]
+	f.Speech, f.group = Speech{}, ""
 	view()
 	if len(f.cells) == 0 {
 		return
@@ -67,7 +74,10 @@ func (f *Form) Run(in Input, view func()) {
 		to := f.along(f.across(at))
 		f.focus = to.place
 		f.list.show(to.reveal)
+	} else if f.shown != f.Bounds() {
+		f.list.show(at.reveal)
 	}
+	f.shown = f.Bounds()
 }
 
 // Row starts a row of cells. In a list, box is kept in view while the row has the focus.
@@ -79,7 +89,7 @@ func (f *Form) Row(box Rect) {
 }
 
 // LastRow is [Form.Row] for a footer, which keeps the focus as rows above it come and go.
-func (f *Form) LastRow() { f.cursor, f.reveal = place{row: math.MaxInt32}, Rect{} }
+func (f *Form) LastRow() { f.cursor, f.reveal, f.group = place{row: math.MaxInt32}, Rect{}, "" }
 
 // FocusedRow returns the row that has the focus.
 func (f *Form) FocusedRow() int { return f.focus.row }
@@ -93,6 +103,9 @@ func (f *Form) Cell(box Rect) Cell {
 		f.focus, f.aim = here, 0
 	}
 	focused := f.focus == here
+	if focused {
+		f.Speech.Focus = Item{place: here}
+	}
 	return Cell{Focused: focused, Pressed: focused && f.in.Confirm || f.Tapped(box), Cleared: focused && f.in.Clear}
 }
 

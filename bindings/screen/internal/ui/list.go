@@ -12,7 +12,7 @@ const BarWidth = 12
 
 const (
 	wheelStep = 40 // units a notch
-	peek      = 26 // how much is shown beyond the focus, so that a heading comes along
+	mostPeek  = 26 // how much is shown beyond the focus, so that a heading comes along
 )
 
 // List runs a view that scrolls within a window, by the wheel, a drag, its bar or
@@ -31,12 +31,21 @@ func (f *Form) List(window Rect, view func(space *Rect)) {
 	l.open, l.height = false, space.Y-top
 	l.scroll(0)
 
-	if l.height > window.H {
+	if l.height > window.H+0.5 {
 		track := bar.Centered(4, bar.H)
 		length := max(track.H*window.H/l.height, 20)
 		f.Fill(track, 2, f.Panel)
 		f.Fill(Rect{track.X, track.Y + (track.H-length)*l.offset/(l.height-window.H), track.W, length}, 2, f.Muted)
 	}
+}
+
+// AtLeast runs a view in a box of some height or more, which scrolls if the window has less.
+func (f *Form) AtLeast(window Rect, height float64, view func(box Rect)) {
+	if window.H+0.5 >= height {
+		view(window)
+		return
+	}
+	f.List(window, func(space *Rect) { view(space.CutTop(height)) })
 }
 
 func (l *list) follow(p Pointer, bar Rect) {
@@ -57,6 +66,7 @@ func (l *list) show(box Rect) {
 	if box == (Rect{}) {
 		return
 	}
+	peek := min(max(l.window.H-box.H, 0)/2, mostPeek)
 	if above := box.Y - peek - l.window.Y; above < 0 {
 		l.scroll(above)
 	} else if below := box.Bottom() + peek - l.window.Bottom(); below > 0 {

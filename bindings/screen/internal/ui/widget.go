@@ -25,12 +25,15 @@ func (f *Form) Button(box Rect, label string, enabled bool) bool {
 		fill, ink = f.Panel, Fade(f.Muted, 0.7)
 	}
 	f.Face(box, c, fill)
-	f.Write(box.Inset(6, 1), label, Type{Color: ink, Centered: true, Bold: enabled})
+	f.Write(box.Inset(4, 1), label, Type{Color: ink, Centered: true, Bold: enabled})
+	f.Say(label, "")
+	f.Speech.Focus.Disabled = f.Speech.Focus.Disabled || c.Focused && !enabled
 	return c.Pressed && enabled
 }
 
 // Heading draws the title of a group of rows.
 func (f *Form) Heading(box Rect, title string) {
+	f.group = title
 	box.CutTop(box.H - 18)
 	f.Write(box.Inset(4, 0), title, Type{Color: f.Accent, Bold: true})
 }
@@ -62,17 +65,22 @@ func (f *Form) Slider(box Rect, c Cell, share float64) (set float64, steps int) 
 	return math.NaN(), steps
 }
 
-// Chooser shows one of n choices, and returns the one chosen now.
+// Chooser is a cell that shows one of n choices, and returns the one chosen now.
 func (f *Form) Chooser(box Rect, label string, chosen, n int) int {
 	c := f.Cell(box)
 	f.Face(box, c, f.Control)
+	return f.Choice(box, c, label, chosen, n)
+}
+
+// Choice is [Form.Chooser] for a part of a cell.
+func (f *Form) Choice(box Rect, c Cell, label string, chosen, n int) int {
 	if n > 1 {
 		chosen += f.arrows(&box, c)
 	}
 	if c.Focused && f.in.Confirm || f.Tapped(box) {
 		chosen++
 	}
-	f.Write(box.Inset(6, 1), label, Type{Bold: true, Centered: true})
+	f.Write(box.Inset(2, 1), label, Type{Bold: true, Centered: true})
 	return Wrap(chosen, n)
 }
 
@@ -88,34 +96,6 @@ func (f *Form) arrows(box *Rect, c Cell) int {
 		return 1
 	}
 	return f.steps(c)
-}
-
-// Tabs is one cell that shows several titles, and returns the one chosen now.
-func (f *Form) Tabs(box Rect, titles []string, chosen int) int {
-	c := f.Cell(box)
-	next := chosen + f.steps(c)
-	if c.Focused && f.in.Confirm {
-		next++
-	}
-	wish := func(title string) float64 { return f.Width(title, Type{Bold: true}) + 30 }
-	wished := 0.0
-	for _, title := range titles {
-		wished += wish(title)
-	}
-	stretch := box.W / wished
-	for i, title := range titles {
-		tab, ink := box.CutLeft(wish(title)*stretch).Inset(1, 0), f.Muted
-		if i == chosen {
-			ink = f.Text
-			f.Face(tab, c, f.Control)
-			f.Fill(Rect{tab.X + 10, tab.Bottom() - 3, tab.W - 20, 3}, 1, f.Accent)
-		}
-		f.Write(tab.Inset(4, 1), title, Type{Color: ink, Bold: true, Centered: true})
-		if f.Tapped(tab) {
-			next = i
-		}
-	}
-	return Wrap(next, len(titles))
 }
 
 // Opaque returns a colour without its transparency.

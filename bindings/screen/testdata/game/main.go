@@ -5,11 +5,14 @@ package main
 import (
 	"flag"
 	"fmt"
+	"image"
 	"image/color"
 	"log"
 
 	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/text/v2"
 	"github.com/yohamta/donburi"
+	"golang.org/x/image/font/basicfont"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -24,6 +27,8 @@ var (
 	glyphs = flag.Bool("glyphs", false, "show every glyph")
 	shared = flag.Bool("shared", false, "have a second player on the keyboard")
 	debug  = flag.Bool("overlay", false, "show the overlay")
+	layout = flag.String("layout", "", "keep Layout at a `size` such as 320x180, and draw the screen on the window")
+	pixel  = flag.Bool("pixel", false, "use a bitmap font")
 )
 
 type game struct {
@@ -34,6 +39,7 @@ type game struct {
 	prompts  *prompt.Prompter
 	play     *actions.Set
 	wasOpen  bool
+	size     image.Point // of Layout, if that is fixed
 }
 
 func main() {
@@ -44,8 +50,15 @@ func main() {
 	if *shared {
 		bindings.AddPlayer(world, bindings.MustTable(bindings.Bind(g.play.Action("fire"), input.Key(ebiten.KeyJ))))
 	}
-	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings()})
-	g.overlay, g.prompts = screen.NewOverlay(g.system, nil), prompt.New(nil)
+	if _, err := fmt.Sscanf(*layout, "%dx%d", &g.size.X, &g.size.Y); *layout != "" && err != nil {
+		log.Fatal(err)
+	}
+	var face text.Face
+	if *pixel {
+		face = text.NewGoXFace(basicfont.Face7x13)
+	}
+	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings(), Theme: screen.Theme{Face: face}})
+	g.overlay, g.prompts = screen.NewOverlay(g.system, nil), prompt.New(&prompt.Options{Face: face})
 	if err := ebiten.RunGame(g); err != nil {
 		log.Fatal(err)
 	}
@@ -90,4 +103,15 @@ func (g *game) Draw(dst *ebiten.Image) {
 	}
 }
 
-func (g *game) Layout(width, height int) (int, int) { return width, height }
+func (g *game) DrawFinalScreen(dst ebiten.FinalScreen, offscreen *ebiten.Image, geoM ebiten.GeoM) {
+	if ebiten.DefaultDrawFinalScreen(dst, offscreen, geoM); *layout != "" {
+		g.controls.DrawFinal(dst, geoM)
+	}
+}
+
+func (g *game) Layout(width, height int) (int, int) {
+	if *layout != "" {
+		return g.size.X, g.size.Y
+	}
+	return width, height
+}
