@@ -3,6 +3,7 @@ module github.com/ohashi-go/ohashi
 go 1.25.0
 
 require (
+	github.com/coder/websocket v1.8.15
 	github.com/ebitengine/purego v0.11.3
 	github.com/go-text/typesetting v0.3.5
 	github.com/google/go-cmp v0.7.0

@@ -92,7 +92,10 @@ func (b tab) tapAt(at arena.Vec) {
 }
 
 func TestInABrowserKeysAndTouchPlayAndABindingOutlastsAReload(t *testing.T) {
-	page := browser.Start(t, arena.Width*zoom, arena.Height*zoom)
+	browser.Each(t, arena.Width*zoom, arena.Height*zoom, playInABrowser)
+}
+
+func playInABrowser(t *testing.T, page *browser.Page) {
 	b := tab{page, &trace{t: t, output: page.Console, limit: 1200}, serve(t)}
 
 	b.load()
@@ -135,7 +138,7 @@ func TestInABrowserKeysAndTouchPlayAndABindingOutlastsAReload(t *testing.T) {
 	b.Touch(finger(1, leftStick.Add(arena.Vec{X: -60})), finger(2, rightStick.Add(arena.Vec{Y: -60})))
 	b.deedToward("P1 fires", 0, -1)
 	if *shots != "" {
-		b.Save(filepath.Join(*shots, "browser.png"))
+		b.Save(filepath.Join(*shots, string(page.Browser)+".png"))
 	}
 	b.Lift()
 	b.await("P1 stops")

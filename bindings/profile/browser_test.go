@@ -13,7 +13,10 @@ if (location.search == "?full") Storage.prototype.setItem = () => { throw new Er
 if (location.search == "?blocked") Object.defineProperty(window, "localStorage", {get() { throw new Error("blocked") }});`
 
 func TestABrowserKeepsProfilesInLocalStorage(t *testing.T) {
-	page := browser.Start(t, 320, 240)
+	browser.Each(t, 320, 240, keepProfiles)
+}
+
+func keepProfiles(t *testing.T, page *browser.Page) {
 	address := browser.Serve(t, "./bindings/profile/testdata/browser", prelude)
 
 	const failed = `saved cannot save the profile "Ann": the browser's localStorage cannot be used: JavaScript error: `

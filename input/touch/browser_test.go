@@ -8,7 +8,7 @@ import (
 )
 
 func TestACanceledTouchReleasesInABrowser(t *testing.T) {
-	page := browser.Start(t, 640, 360)
+	page := browser.Chromium.Start(t, 640, 360)
 	page.Open(browser.Serve(t, game, ""))
 	page.Await("drawn")
 

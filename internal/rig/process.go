@@ -1,6 +1,7 @@
 package rig
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -59,4 +60,19 @@ func (p *Process) Wait(limit time.Duration) error {
 func (p *Process) Stop() {
 	_ = p.cmd.Process.Signal(syscall.SIGTERM) // Wait covers a failure
 	_ = p.Wait(5 * time.Second)               // a stopped process has no verdict
+}
+
+// Output runs cmd for at most [Patience], and returns its standard output. The
+// error holds the command's complaint.
+func Output(cmd *exec.Cmd) (string, error) {
+	var stdout, stderr Log
+	cmd.Stdout, cmd.Stderr, cmd.WaitDelay = &stdout, &stderr, time.Second
+	p, err := Spawn(cmd)
+	if err == nil {
+		err = p.Wait(Patience)
+	}
+	if err != nil && !errors.Is(err, exec.ErrWaitDelay) { // a server that it started may hold the pipes
+		return "", fmt.Errorf("%v: %w\n%s", cmd, err, &stderr)
+	}
+	return stdout.String(), nil
 }

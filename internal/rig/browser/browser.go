@@ -1,5 +1,11 @@
-// Package browser drives one page of headless Chromium for a test, over the
-// DevTools protocol on a pair of pipes. The page can reach 127.0.0.1 alone.
+// Package browser drives one page of Chromium or Firefox for a test. The page can
+// reach 127.0.0.1 alone.
+//
+//	browser.Each(t, 640, 360, func(t *testing.T, page *browser.Page) {
+//		page.Open(browser.Serve(t, "./my/game", ""))
+//		page.Click(10, 20)
+//		page.Await("clicked")
+//	})
 package browser
 
 import (
@@ -11,80 +17,101 @@ import (
 	"github.com/ohashi-go/ohashi/internal/rig"
 )
 
-// A Page is a browser's one tab. Any failure ends the test that started it.
-type Page struct {
-	tb      testing.TB
-	conn    *conn
-	session string
+// A Browser is a make of browser.
+type Browser string
+
+// The browsers.
+const (
+	Chromium Browser = "Chromium"
+	Firefox  Browser = "Firefox"
+)
+
+// Each runs a subtest in each browser, on a page from [Browser.Start].
+func Each(t *testing.T, width, height int, test func(t *testing.T, page *Page)) {
+	for _, b := range []Browser{Chromium, Firefox} {
+		t.Run(string(b), func(t *testing.T) { test(t, b.Start(t, width, height)) })
+	}
 }
 
 // Start opens an empty page with a touch screen of a size in pixels, in a browser
 // that has nothing stored and ends with the test. It calls [rig.Slow], and
-// [rig.Missing] if there is no Chromium.
-func Start(tb testing.TB, width, height int) *Page {
+// [rig.Missing] if the browser is not installed.
+func (b Browser) Start(tb testing.TB, width, height int) *Page {
 	tb.Helper()
-	rig.Slow(tb)
-	if runtime.GOOS == "windows" {
-		rig.Missing(tb, "Go cannot hand pipes to a browser on Windows")
-	}
-	p := &Page{tb: tb, conn: launch(tb, rig.Tool(tb, "chromium"))}
-
-	var reply struct{ TargetID, SessionID string }
-	p.call("Target.createTarget", object{"url": "about:blank"}, &reply)
-	p.call("Target.attachToTarget", object{"targetId": reply.TargetID, "flatten": true}, &reply)
-	p.session = reply.SessionID
-	p.call("Runtime.enable", nil, nil)
-	p.call("Emulation.setDeviceMetricsOverride", object{"width": width, "height": height, "deviceScaleFactor": 1, "mobile": false}, nil)
-	p.call("Emulation.setTouchEmulationEnabled", object{"enabled": true, "maxTouchPoints": 5}, nil)
-	p.call("Emulation.setFocusEmulationEnabled", object{"enabled": true}, nil)
+	p := b.start(tb, nil, 1)
+	p.driver.emulate(width, height)
 	return p
 }
 
-func launch(tb testing.TB, chromium string) *conn {
+// StartOn is [Browser.Start] for a window that fills a display, with scale of the
+// display's pixels to one of the page's. Input from [rig.Display.Do] then takes the
+// way through the browser that a real device's does.
+func (b Browser) StartOn(tb testing.TB, display *rig.Display, scale float64) *Page {
 	tb.Helper()
-	check := func(err error) {
-		if err != nil {
-			tb.Fatal("starting Chromium: ", err)
-		}
+	return b.start(tb, display, scale)
+}
+
+func (b Browser) start(tb testing.TB, display *rig.Display, scale float64) *Page {
+	tb.Helper()
+	rig.Slow(tb)
+	if runtime.GOOS == "windows" {
+		rig.Missing(tb, "the browsers are not driven on Windows")
 	}
 	// Not tb.TempDir, which fails the test if a child of the browser is still writing.
 	dir, err := os.MkdirTemp("", "browser")
-	check(err)
+	if err != nil {
+		tb.Fatal(err)
+	}
 	tb.Cleanup(func() { _ = os.RemoveAll(dir) })
 
-	theirInput, commands, err := os.Pipe()
-	check(err)
-	replies, theirOutput, err := os.Pipe()
-	check(err)
-	cmd := exec.Command(chromium, flags(dir)...)
-	cmd.ExtraFiles = []*os.File{theirInput, theirOutput}
+	p := &Page{Browser: b, tb: tb}
+	l := launch{tb: tb, dir: dir, display: display, scale: scale, console: &p.console}
+	if b == Firefox {
+		p.driver = startFirefox(l)
+	} else {
+		p.driver = startChromium(l)
+	}
+	return p
+}
+
+// A launch is what a browser is started with.
+type launch struct {
+	tb      testing.TB
+	dir     string       // for all that the browser stores
+	display *rig.Display // nil for no window
+	scale   float64
+	console *rig.Log
+}
+
+func (l launch) check(err error) {
+	l.tb.Helper()
+	if err != nil {
+		l.tb.Fatal("starting the browser: ", err)
+	}
+}
+
+// spawn starts a browser that ends with the test.
+func (l launch) spawn(cmd *exec.Cmd) {
+	l.tb.Helper()
+	if l.display != nil {
+		cmd.Env = append(cmd.Environ(), "DISPLAY="+l.display.Name)
+	}
 	process, err := rig.Spawn(cmd)
-	_, _ = theirInput.Close(), theirOutput.Close() // so that reading ends with the browser
-	check(err)
-	tb.Cleanup(func() {
-		_ = commands.Close()
-		process.Stop()
-		_ = replies.Close()
-	})
-	return newConn(commands, replies)
+	l.check(err)
+	l.tb.Cleanup(process.Stop)
 }
 
-func flags(dir string) []string {
-	list := []string{
-		"--headless", "--remote-debugging-pipe", "--user-data-dir=" + dir, "--no-first-run", "--no-startup-window",
-		"--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
-		"--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-		"--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-dev-shm-usage",
-	}
-	if os.Geteuid() == 0 {
-		list = append(list, "--no-sandbox") // it refuses to start as root otherwise
-	}
-	return list
-}
-
-func (p *Page) call(method string, params object, reply any) {
-	p.tb.Helper()
-	if err := p.conn.call(p.session, method, params, reply); err != nil {
-		p.tb.Fatalf("%s: %v\nThe console:\n%s", method, err, p.Console())
-	}
+// A driver speaks one browser's protocol. Any failure ends the test.
+type driver interface {
+	emulate(width, height int)
+	open(url string)
+	run(script string)
+	key(code string, down bool)
+	moveMouse(x, y float64)
+	click(x, y float64)
+	scroll(x, y, down float64)
+	// touch changes the fingers that are down.
+	touch(before, after []Finger)
+	cancelTouches()
+	screenshot() (png []byte)
 }

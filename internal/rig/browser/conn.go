@@ -1,106 +1,122 @@
 package browser
 
 import (
-	"bufio"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
-	"strings"
-	"sync"
+	"testing"
 	"time"
-)
 
-// patience bounds each wait, and allows for a busy machine that draws in software.
-const patience = 2 * time.Minute
+	"github.com/ohashi-go/ohashi/internal/rig"
+)
 
 // object is a JSON object.
 type object map[string]any
 
-// conn exchanges JSON messages that each end with a zero byte, one call at a time.
+// conn makes one call at a time. The DevTools protocol and WebDriver BiDi frame
+// calls, replies and events alike.
 type conn struct {
-	commands io.Writer
-	lastID   int
-	replies  chan message
-
-	mu      sync.Mutex
-	console strings.Builder
+	tb      testing.TB
+	console *rig.Log
+	send    func(data []byte) error
+	session string // DevTools' name for the page
+	lastID  int
+	replies chan message
 }
 
 // message is the reply to a call, or an event.
 type message struct {
-	ID     int
-	Result json.RawMessage
-	Error  *struct{ Message string }
+	ID      int
+	Result  json.RawMessage
+	Error   json.RawMessage
+	Message string // BiDi's explanation of Error
 
 	Method string
 	Params struct {
-		Args             []struct{ Value any }
+		Text             string
+		Args             []struct{ Value json.RawMessage }
 		ExceptionDetails struct{ Exception struct{ Description string } }
 	}
 }
 
-func newConn(commands io.Writer, replies io.Reader) *conn {
-	c := &conn{commands: commands, replies: make(chan message, 1)}
-	go c.listen(bufio.NewReader(replies))
+func newConn(l launch, send func([]byte) error, receive func() ([]byte, error)) *conn {
+	c := &conn{tb: l.tb, console: l.console, send: send, replies: make(chan message, 1)}
+	go c.listen(receive)
 	return c
 }
 
-func (c *conn) listen(r *bufio.Reader) {
+func (c *conn) listen(receive func() ([]byte, error)) {
 	defer close(c.replies)
 	for {
-		data, err := r.ReadBytes(0)
+		data, err := receive()
 		if err != nil {
 			return
 		}
 		var m message
-		if json.Unmarshal(data[:len(data)-1], &m) != nil {
+		if json.Unmarshal(data, &m) != nil {
 			continue // an event of another shape
 		}
 		switch {
 		case m.ID != 0:
 			c.replies <- m
+		case m.Method == "log.entryAdded":
+			fmt.Fprintln(c.console, m.Params.Text)
 		case m.Method == "Runtime.consoleAPICalled" && len(m.Params.Args) > 0:
-			c.log(fmt.Sprint(m.Params.Args[0].Value))
+			text := string(m.Params.Args[0].Value)
+			_ = json.Unmarshal([]byte(text), &text) // what is no string stays JSON
+			fmt.Fprintln(c.console, text)
 		case m.Method == "Runtime.exceptionThrown":
-			c.log(m.Params.ExceptionDetails.Exception.Description)
+			fmt.Fprintln(c.console, m.Params.ExceptionDetails.Exception.Description)
 		}
 	}
 }
 
-func (c *conn) log(line string) {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	c.console.WriteString(line + "\n")
+// call decodes the result into reply, unless that is nil.
+func (c *conn) call(method string, params object, reply any) {
+	c.tb.Helper()
+	result, err := c.exchange(method, params)
+	if err == nil && reply != nil {
+		err = json.Unmarshal(result, reply)
+	}
+	if err != nil {
+		c.tb.Fatalf("%s: %v\nThe console:\n%s", method, err, c.console)
+	}
 }
 
-// call decodes the result into reply, unless that is nil.
-func (c *conn) call(session, method string, params object, reply any) error {
+func (c *conn) exchange(method string, params object) (json.RawMessage, error) {
 	c.lastID++
 	data, err := json.Marshal(struct {
 		ID      int    `json:"id"`
 		Session string `json:"sessionId,omitempty"`
 		Method  string `json:"method"`
 		Params  object `json:"params,omitempty"`
-	}{c.lastID, session, method, params})
+	}{c.lastID, c.session, method, params})
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if _, err := c.commands.Write(append(data, 0)); err != nil {
-		return err
+	if err := c.send(data); err != nil {
+		return nil, err
 	}
 	select {
 	case m, open := <-c.replies:
 		switch {
 		case !open:
-			return errors.New("the browser has ended")
+			return nil, errors.New("the browser has ended")
 		case m.Error != nil:
-			return errors.New(m.Error.Message)
-		case reply == nil:
-			return nil
+			return nil, fmt.Errorf("%s %s", m.Error, m.Message)
 		}
-		return json.Unmarshal(m.Result, reply)
-	case <-time.After(patience):
-		return fmt.Errorf("no reply in %v", patience)
+		return m.Result, nil
+	case <-time.After(rig.Patience):
+		return nil, fmt.Errorf("no reply in %v", rig.Patience)
+	}
+}
+
+// evaluate makes a call that runs a script, and fails if that throws.
+func (c *conn) evaluate(method, script string, params object) {
+	c.tb.Helper()
+	var reply struct{ ExceptionDetails json.RawMessage }
+	params["expression"], params["awaitPromise"] = script, true
+	if c.call(method, params, &reply); reply.ExceptionDetails != nil {
+		c.tb.Fatalf("%s threw %s", script, reply.ExceptionDetails)
 	}
 }

@@ -1,86 +1,68 @@
 package browser
 
 import (
-	"encoding/json"
 	"os"
-	"strings"
-	"time"
+	"slices"
+	"testing"
+
+	"github.com/ohashi-go/ohashi/internal/rig"
 )
 
-// Open goes to an address, or loads it again. It does not wait for the page's scripts.
-func (p *Page) Open(url string) {
-	p.tb.Helper()
-	var reply struct{ ErrorText string }
-	if p.call("Page.navigate", object{"url": url}, &reply); reply.ErrorText != "" {
-		p.tb.Fatalf("opening %s: %s", url, reply.ErrorText)
-	}
+// A Page is a browser's one tab. Any failure ends the test that started it.
+type Page struct {
+	Browser Browser
+
+	tb      testing.TB
+	driver  driver
+	console rig.Log
+	fingers []Finger
 }
 
+// Open goes to an address, or loads it again. It does not wait for the page's scripts.
+func (p *Page) Open(url string) { p.driver.open(url) }
+
 // Console returns all that pages have logged or thrown, a line for each.
-func (p *Page) Console() string {
-	p.conn.mu.Lock()
-	defer p.conn.mu.Unlock()
-	return p.conn.console.String()
-}
+func (p *Page) Console() string { return p.console.String() }
 
 // Await waits until the console holds a text.
 func (p *Page) Await(text string) {
 	p.tb.Helper()
-	for start := time.Now(); !strings.Contains(p.Console(), text); time.Sleep(50 * time.Millisecond) {
-		if time.Since(start) > patience {
-			p.tb.Fatalf("the page never logged %q. The console:\n%s", text, p.Console())
-		}
+	if !p.console.Await(text) {
+		p.tb.Fatalf("the page never logged %q. The console:\n%s", text, p.Console())
 	}
 }
 
 // Frames waits until the page has drawn n more frames.
 func (p *Page) Frames(n int) {
-	p.tb.Helper()
 	for range n {
 		p.Run("new Promise(requestAnimationFrame)")
 	}
 }
 
 // Run runs JavaScript in the page, and waits for the promise that it may give.
-func (p *Page) Run(script string) {
-	p.tb.Helper()
-	var reply struct{ ExceptionDetails json.RawMessage }
-	p.call("Runtime.evaluate", object{"expression": script, "awaitPromise": true}, &reply)
-	if reply.ExceptionDetails != nil {
-		p.tb.Fatalf("%s threw %s", script, reply.ExceptionDetails)
-	}
-}
+func (p *Page) Run(script string) { p.driver.run(script) }
 
 // Press puts a key down. code names its position, as in "KeyW" or "Enter".
-func (p *Page) Press(code string) { p.tb.Helper(); p.key("keyDown", code) }
+func (p *Page) Press(code string) { p.driver.key(code, true) }
 
 // Release lets a key up.
-func (p *Page) Release(code string) { p.tb.Helper(); p.key("keyUp", code) }
+func (p *Page) Release(code string) { p.driver.key(code, false) }
 
-func (p *Page) key(event, code string) {
-	p.tb.Helper()
-	p.call("Input.dispatchKeyEvent", object{"type": event, "code": code, "key": strings.TrimPrefix(code, "Key")}, nil)
+func keyEvent(down bool) string {
+	if down {
+		return "keyDown"
+	}
+	return "keyUp"
 }
 
 // MoveMouse moves the pointer to a place in the page's pixels.
-func (p *Page) MoveMouse(x, y float64) {
-	p.tb.Helper()
-	p.call("Input.dispatchMouseEvent", object{"type": "mouseMoved", "x": x, "y": y}, nil)
-}
+func (p *Page) MoveMouse(x, y float64) { p.driver.moveMouse(x, y) }
 
 // Click presses and releases the left button at a place.
-func (p *Page) Click(x, y float64) {
-	p.tb.Helper()
-	for _, event := range []string{"mousePressed", "mouseReleased"} {
-		p.call("Input.dispatchMouseEvent", object{"type": event, "x": x, "y": y, "button": "left"}, nil)
-	}
-}
+func (p *Page) Click(x, y float64) { p.driver.click(x, y) }
 
-// Scroll turns the wheel at a place, by some pixels down.
-func (p *Page) Scroll(x, y, down float64) {
-	p.tb.Helper()
-	p.call("Input.dispatchMouseEvent", object{"type": "mouseWheel", "x": x, "y": y, "deltaX": 0, "deltaY": down}, nil)
-}
+// Scroll scrolls at a place, by some pixels down.
+func (p *Page) Scroll(x, y, down float64) { p.driver.scroll(x, y, down) }
 
 // Finger is a touch, in the page's pixels.
 type Finger struct {
@@ -89,26 +71,33 @@ type Finger struct {
 	Y  float64 `json:"y"`
 }
 
-// Touch puts fingers on the screen.
-func (p *Page) Touch(fingers ...Finger) { p.tb.Helper(); p.touch("touchStart", fingers) }
+// Touch makes these the fingers on the screen: new ones come down, the others
+// move, and those left out lift.
+func (p *Page) Touch(fingers ...Finger) {
+	p.driver.touch(p.fingers, fingers)
+	p.fingers = slices.Clone(fingers)
+}
 
 // Lift takes all fingers off the screen.
-func (p *Page) Lift() { p.tb.Helper(); p.touch("touchEnd", []Finger{}) }
+func (p *Page) Lift() { p.Touch() }
 
 // CancelTouches takes all fingers from the page, as a gesture of the system's does.
-func (p *Page) CancelTouches() { p.tb.Helper(); p.touch("touchCancel", []Finger{}) }
+// Only Chromium can.
+func (p *Page) CancelTouches() {
+	p.driver.cancelTouches()
+	p.fingers = nil
+}
 
-func (p *Page) touch(event string, fingers []Finger) {
-	p.tb.Helper()
-	p.call("Input.dispatchTouchEvent", object{"type": event, "touchPoints": fingers}, nil)
+func lifted(before, after []Finger) []Finger {
+	return slices.DeleteFunc(slices.Clone(before), func(old Finger) bool {
+		return slices.ContainsFunc(after, func(f Finger) bool { return f.ID == old.ID })
+	})
 }
 
 // Save writes a picture of the page to a PNG file.
 func (p *Page) Save(path string) {
 	p.tb.Helper()
-	var reply struct{ Data []byte }
-	p.call("Page.captureScreenshot", nil, &reply)
-	if err := os.WriteFile(path, reply.Data, 0o644); err != nil {
+	if err := os.WriteFile(path, p.driver.screenshot(), 0o644); err != nil {
 		p.tb.Fatal(err)
 	}
 }

@@ -19,7 +19,7 @@ type Host struct {
 	open       func() error
 
 	dir  string // holds binaries and each guest's files
-	xvfb *rig.Process
+	xvfb *rig.Display
 	loop *loop.Loop
 
 	mu       sync.Mutex

@@ -36,6 +36,7 @@ func Start(tb testing.TB, pkg string, opts *Options) *Guest {
 	if testHost == nil {
 		tb.Fatal("vm.Start needs: func TestMain(m *testing.M) { vm.Main(m) }")
 	}
+	rig.Tool(tb, "go") // which a test under Wine lacks
 	g, err := testHost.Launch(pkg, opts)
 	if errors.Is(err, ErrNoDisplay) {
 		rig.Missing(tb, err.Error())
