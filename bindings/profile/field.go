@@ -1,12 +1,9 @@
 package profile
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/ohashi-go/ohashi/actions"
-	"github.com/ohashi-go/ohashi/bindings"
-	"github.com/ohashi-go/ohashi/input"
 )
 
 // field ties a key to a Go variable, for both reading and writing.
@@ -79,6 +76,19 @@ type declaration struct {
 	kind actions.Kind
 }
 
+// declarationOf and optionsOf return what the game declares, with the label in force.
+func declarationOf(action actions.Action) declaration {
+	d := declaration{action.Options(), action.Kind()}
+	d.Label = action.Label()
+	return d
+}
+
+func optionsOf(set *actions.Set) actions.SetOptions {
+	options := set.Options()
+	options.Label = set.Label()
+	return options
+}
+
 func (d *declaration) fields() fields {
 	return fields{
 		choiceField("kind", &d.kind, "button", "axis", "vector"),
@@ -111,38 +121,4 @@ func setFields(o *actions.SetOptions) fields {
 		newField("active", &o.Inactive, readInactive, func(off bool) string { return strconv.FormatBool(!off) }),
 		choiceField("blocks", &o.Blocks, "bound", "all", "none"),
 	}
-}
-
-var classKeys = []string{input.Keyboard.String(), input.Gamepad.String()}
-
-// classOf returns the class whose bindings an entry lists, if it is such a list.
-func classOf(n *node) (input.Class, bool) {
-	if n.key() == input.Keyboard.String() {
-		return input.Keyboard, true
-	}
-	return input.Gamepad, n.key() == input.Gamepad.String()
-}
-
-// readBinding reads one item of an action's list for a class.
-func readBinding(v value, action actions.Action, class input.Class) (bindings.Binding, error) {
-	text, err := v.asText()
-	if err != nil {
-		return bindings.Binding{}, err
-	}
-	b, err := bindings.Parse(text)
-	switch {
-	case err != nil:
-		return b, fmt.Errorf("%v: %w", v, err)
-	case b.Class() != class:
-		return b, fmt.Errorf("%v belongs in the %v list", v, b.Class())
-	}
-	return b, bindings.Check(action, b)
-}
-
-func quoteBindings(list []bindings.Binding) string {
-	texts := make([]string, len(list))
-	for i, b := range list {
-		texts[i] = b.String()
-	}
-	return quoteList(texts)
 }

@@ -2,6 +2,8 @@ package profile_test
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,6 +67,30 @@ func TestWhatCouldNotBeReadBackIsNotWritten(t *testing.T) {
 	var text strings.Builder
 	mentions(t, profile.WriteTable(&text, bindings.MustTable(bindings.Bind(long))), "64 KiB")
 	same(t, text.String(), "")
+}
+
+// badFiles are lines to fill a profile with, each hard in its own way.
+var badFiles = map[string]string{
+	"prose": "what is this\n", "shortest": "?\n", "misspelt": "keyboard = [Spcae]\n", "unclosed list": "keyboard = [\n",
+	"unclosed table": "a = {\n", "unclosed text": "a = \"\"\"\\\n", "unclosed comment": "/* a\n", "headers": "[play.jump\n",
+	"endless list": "'J',\n", "long": "keyboard = " + strings.Repeat("Ctrl-+,", 500) + "\n",
+}
+
+// BenchmarkReadBadLines has the same speed in bytes at both sizes if the time is linear.
+func BenchmarkReadBadLines(b *testing.B) {
+	game := defaults(b)
+	for _, name := range slices.Sorted(maps.Keys(badFiles)) {
+		for _, size := range []int{256 << 10, 4 << 20} {
+			const start = "[play.jump]\nkeyboard = [J,\n"
+			text := start + strings.Repeat(badFiles[name], (size-len(start))/len(badFiles[name]))
+			b.Run(fmt.Sprint(name, "/", size>>10, "KiB"), func(b *testing.B) {
+				b.SetBytes(int64(len(text)))
+				for b.Loop() {
+					read(b, text, game)
+				}
+			})
+		}
+	}
 }
 
 func BenchmarkRead(b *testing.B) {

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -37,6 +38,9 @@ func settingValue(s bindings.Setting, v value) (float64, error) {
 	if err != nil {
 		return 0, err
 	}
+	if s.Info().Default > 1 && strings.Contains(v.text, "%") { // it counts something, and is no share
+		return 0, v.wrongType("a plain number")
+	}
 	var trial bindings.Table
 	return number, trial.SetSetting(s, number)
 }
@@ -64,15 +68,21 @@ func (p *profileReader) readOptions(options *node) {
 func (p *profileReader) readAssists(n *node, action actions.Action) {
 	var assist bindings.Assist
 	p.eachItem(n, func(item value) error {
-		bit, err := item.asChoice("assist", assistWords)
-		if err == nil {
-			assist |= 1 << bit
-		}
+		one, err := readAssist(item)
+		assist |= one
 		return err
 	})
 	if trial := p.defaults; p.accept(n, trial.SetAssist(action, assist)) {
 		p.changes.Assists[action] = assist
 	}
+}
+
+func readAssist(v value) (bindings.Assist, error) {
+	bit, err := v.asChoice("assist", assistWords)
+	if err != nil {
+		return 0, err
+	}
+	return 1 << bit, nil
 }
 
 func writeAssists(root *node, action actions.Action, assist bindings.Assist) {

@@ -3,140 +3,78 @@ package profile
 import (
 	"errors"
 	"fmt"
-	"io"
-	"slices"
-	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
-
-	"github.com/ohashi-go/ohashi/internal/textfile"
 )
-
-// Two reasons that a whole file is refused. The others are a failed read and a limit.
-var (
-	ErrSyntax = errors.New("not valid TOML")
-	ErrNewer  = errors.New("from a newer version of the game")
-)
-
-const (
-	version = 1
-
-	maxSize     = 4 << 20
-	maxActions  = 4096
-	maxBindings = 64 // of one action
-	maxKeys     = 250_000
-	maxDepth    = 16
-)
-
-var (
-	errTooLarge       = errors.New("larger than the limit of 4 MiB")
-	errTooDeep        = errors.New("nested deeper than the limit of 16 levels")
-	errTooManyKeys    = errors.New("past the limit of 250,000 keys")
-	errTooManyActions = errors.New("past the limit of 4,096 actions")
-	errTooManyBinds   = errors.New("past the limit of 64 bindings an action")
-)
-
-// noBreakSpace comes with text that was pasted from a web page, and is no space to TOML.
-const noBreakSpace = "\u00a0"
-
-// document is a parsed file.
-type document struct {
-	root    *node
-	strays  []stray
-	ignored []string // the lines that earlier saves set aside, without their mark
-}
-
-// stray is an entry that has no place in the tree.
-type stray struct {
-	*node
-	why error
-}
-
-// readDocument parses a file, and refuses one that is newer or past a limit.
-func readDocument(name string, r io.Reader) (*document, error) {
-	text, err := textfile.ReadAll(r, maxSize)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	doc, err := parse(name, text)
-	if errors.Is(err, ErrSyntax) && strings.Contains(text, noBreakSpace) {
-		doc, err = parse(name, strings.ReplaceAll(text, noBreakSpace, " "))
-	}
-	if err != nil {
-		return nil, err
-	}
-	if n := doc.root.child("version"); n != nil {
-		// A number of any type counts, since to misread a newer file is to lose it.
-		if v, _ := strconv.ParseFloat(n.text, 64); v > version {
-			return nil, located(name, n.line, fmt.Errorf("the file is %w: it has version %v, and this one reads %d", ErrNewer, n.value, version))
-		}
-	}
-	count := 0
-	for _, set := range doc.root.children {
-		if slices.Contains(sections, set.key()) {
-			continue
-		}
-		if count+len(set.children) > maxActions {
-			return nil, located(name, set.children[maxActions-count].line, errTooManyActions)
-		}
-		count += len(set.children)
-	}
-	return doc, nil
-}
-
-// sections are the top-level keys that name no set.
-var sections = []string{"version", "sets", "options", "devices"}
-
-func checkVersion(n *node) error {
-	if v, err := n.asInt(); err != nil || v != version {
-		return n.wrongType(strconv.Itoa(version))
-	}
-	return nil
-}
 
 // parser builds a document from go-toml's expressions.
 type parser struct {
 	document
 	commenter
 
+	manner  manner
 	toml    unstable.Parser
 	text    string
 	offset  int // how far lines have been counted
 	line    int
 	keys    int
-	current *node // the table of the latest header
+	current *node  // the table of the latest header
+	mending source // what was typed, if text is a mended entry
 }
 
-func parse(name, text string) (*document, error) {
-	p := &parser{document: document{root: newTable()}, text: text, line: 1}
+func newParser(m manner) *parser {
+	p := &parser{document: document{root: newTable()}, manner: m}
 	p.current, p.holder, p.toml.KeepComments = p.root, p.root, true
-	p.toml.Reset([]byte(text))
-	for p.toml.NextExpression() {
-		if err := p.expression(p.toml.Expression()); err != nil {
-			return nil, located(name, p.line, err)
-		}
-	}
-	if err := p.toml.Error(); err != nil {
-		err = p.explain(err)
+	return p
+}
+
+func parse(name, text string, m manner) (*document, error) {
+	p := newParser(m)
+	if err := p.feed(text, 1); err != nil {
 		return nil, located(name, p.line, err)
 	}
 	doc := p.document
 	return &doc, nil
 }
 
+// feed adds the expressions of a text that starts on some line of the file.
+func (p *parser) feed(text string, line int) error {
+	p.text, p.offset, p.line = text, 0, line
+	p.toml.Reset([]byte(text))
+	for p.toml.NextExpression() {
+		if err := p.expression(p.toml.Expression()); err != nil {
+			return err
+		}
+	}
+	if err := p.toml.Error(); err != nil {
+		return p.explain(err)
+	}
+	return nil
+}
+
 // explain moves to the place of a syntax error, and quotes its line.
 func (p *parser) explain(err error) error {
+	why := err.Error()
 	var syntax *unstable.ParserError
 	if errors.As(err, &syntax) && syntax.Highlight != nil {
 		at := cap(p.toml.Data()) - cap(syntax.Highlight)
 		p.moveTo(min(at, len(strings.TrimRight(p.text, " \t\n"))))
+		// go-toml names a character by its first byte.
+		if r, size := utf8.DecodeRuneInString(p.text[min(at, len(p.text)):]); size > 1 {
+			why = fmt.Sprintf("unexpected %#U", r)
+			if unicode.Is(unicode.Quotation_Mark, r) {
+				why += " in place of a straight quote"
+			}
+		}
 	}
 	if strings.Contains(err.Error(), "nested more than") { // go-toml's own, higher limit
 		return errTooDeep
 	}
 	line, _, _ := strings.Cut(p.text[strings.LastIndexByte(p.text[:p.offset], '\n')+1:], "\n")
-	return fmt.Errorf("%w: %s, in `%s`", ErrSyntax, excerpt(err.Error()), excerpt(strings.TrimSpace(line)))
+	return fmt.Errorf("%w: %s, in `%s`", ErrSyntax, excerpt(why), excerpt(strings.TrimSpace(line)))
 }
 
 // moveTo returns the line of an offset. It only goes forward, and so counts each line once.
@@ -220,12 +158,12 @@ func (p *parser) keyValue(table *node, e *unstable.Node) error {
 	if tooDeep(v, maxDepth) {
 		return errTooDeep
 	}
-	n.kind, n.text = v.Kind, string(v.Data)
+	n.kind, n.text, n.manner, n.mended = v.Kind, string(v.Data), p.manner, p.mending
 	n.raw = strings.TrimLeft(p.uncommented(v, keyEnd, int(e.Raw.Offset+e.Raw.Length)), " \t=")
 	// One item past the limit is enough to refuse a list.
 	for items := v.Children(); items.Next() && len(n.items) <= maxBindings; {
 		if item := items.Node(); item.Kind != unstable.Comment {
-			n.items = append(n.items, value{item.Kind, string(item.Data), p.moveTo(int(item.Raw.Offset))})
+			n.items = append(n.items, value{item.Kind, string(item.Data), p.moveTo(int(item.Raw.Offset)), p.manner})
 		}
 	}
 	return nil

@@ -15,6 +15,8 @@ import (
 	"github.com/ohashi-go/ohashi/internal/seeded"
 )
 
+const keptHeading = "# These entries had mistakes, and are kept here for you to mend or delete.\n"
+
 func read(t failer, text string, defaults bindings.Table) (bindings.Table, []error) {
 	t.Helper()
 	table, warnings, err := profile.Read("p", strings.NewReader(text), defaults)
@@ -77,7 +79,7 @@ func TestABadEntryCostsOnlyItselfAndIsKept(t *testing.T) {
 	const device = "[devices.'0001:0002']\n"
 	for _, c := range []struct{ text, warning, kept string }{
 		{"[play.jump]\nkeyboard = ['Spcae']", "p:2: play.jump.keyboard: \"Spcae\"", "#~ play.jump.keyboard = ['Spcae']"},
-		{"[play.jump]\nkeyboard = [\n'Space',\n7]", "p:4: play.jump.keyboard", "#~ 7]"},
+		{"[play.jump]\nkeyboard = [\n'Space',\n7.5]", "p:4: play.jump.keyboard", "#~ 7.5]"},
 		{"[play.jump]\nkeyboard = true", "p:2: play.jump.keyboard", "#~ play.jump.keyboard = true"},
 		{"[play.jump]\nkeyboard = 'Space'\nKeyboard = 'K'", "p:3: play.jump.Keyboard: given twice", "#~ play.jump.Keyboard = 'K'"},
 		{"[play.jump]\nkyeboard = 'K'", "mean keyboard", "[play.jump]\nkyeboard = 'K'"},
@@ -141,7 +143,7 @@ func TestAPlayersCommentsOutlastEverySave(t *testing.T) {
 		{"of an unknown action", "[car.horn]\nx = 1 # a", "version = 1\n\n[car.horn]\n# a\nx = 1\n"},
 		{"within an unknown list", "x = [1,# a\n2]", "# a\nversion = 1\nx = [1,\n2]\n"},
 		{"in a section", "[devices.'0001:0002'.calibration.'Joy.Axis0']\n# a", "version = 1\n\n[devices]\n# a\n"},
-		{"under a bad header", "[version]\n# a\n\n[[x]]\n# b", "# a\n# b\nversion = 1\n"},
+		{"under a bad header", "[version]\n# a\n\n[[x]]\n# b", "# a\n# b\nversion = 1\n\n" + keptHeading + "#~ [x]\n#~ [version]\n"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			table, _ := read(t, c.typed, defaults(t))
@@ -206,21 +208,4 @@ func edit(t *rapid.T, table *bindings.Table) {
 	default:
 		_, _ = table.Rebind(slot, b, bindings.Policy(n))
 	}
-}
-
-func FuzzProfile(f *testing.F) {
-	game := defaults(f)
-	f.Add(fixture(f, "profile-v1.toml"))
-	f.Add("#~ old\nx = 1\nplay = {jump = {keyboard = ['A', [1]], y = 2}}\n[[d]]\n[options.assists.a.b]\n[menu.quit]\nkeyboard = []")
-	f.Add("# a\n[play.jump] # b\nkeyboard = [ # c\n'J']\n# d\n\n[options.assists] #~ e")
-	f.Fuzz(func(t *testing.T, text string) {
-		table, _, err := profile.Read("p", strings.NewReader(text), game)
-		if err != nil {
-			same(t, table == game, true)
-			return
-		}
-		again, _ := read(t, profileText(t, table), game)
-		same(t, tableText(t, again), tableText(t, table))
-		same(t, len(profileText(t, again)), len(profileText(t, table)))
-	})
 }

@@ -13,18 +13,20 @@ import (
 // Read reads a profile, and returns the defaults with its changes. name is what
 // messages call the file.
 //
-// A bad entry costs only itself and gives a warning, which may wrap a
+// A slip that has one meaning, such as a missing quote or bracket, is read as meant.
+// A bad line or entry costs only itself and gives a warning, which may wrap a
 // [*bindings.Problem]. After 100 warnings, one more counts the rest. Comments, and
-// bad and unknown entries, travel with the table for [Write].
+// what is bad or unknown, travel with the table for [Write].
 //
 // The error is for a file that cannot be used at all: it cannot be read, is past
-// a limit, or wraps [ErrSyntax] or [ErrNewer]. The table is then the defaults.
+// a limit, is no profile ([ErrSyntax]) or is newer ([ErrNewer]). The table is then
+// the defaults.
 func Read(name string, r io.Reader, defaults bindings.Table) (t bindings.Table, warnings []error, err error) {
-	doc, err := readDocument(name, r)
+	p := newProfileReader(name, defaults)
+	doc, err := readTyped(name, r, p.sets)
 	if err != nil {
 		return defaults, nil, err
 	}
-	p := newProfileReader(name, defaults)
 	p.read(doc)
 	t = p.apply()
 	return t, p.errors(), nil
@@ -40,6 +42,8 @@ type profileReader struct {
 	changes bindings.Changes
 	kept    document // what is to be written back
 	spent   int      // bytes of kept.ignored
+
+	keptFrom, keptIn *node // the latest table that had an entry kept, and its copy
 }
 
 func newProfileReader(name string, defaults bindings.Table) *profileReader {
@@ -61,14 +65,19 @@ func newProfileReader(name string, defaults bindings.Table) *profileReader {
 
 func (p *profileReader) read(doc *document) {
 	p.kept.ignored = doc.ignored
+	for _, u := range doc.unread {
+		p.addAt(u.line, u)
+		p.comment(u.source)
+	}
 	for _, s := range doc.strays {
 		p.accept(s.node, s.why)
 	}
 	for _, n := range doc.root.children {
 		switch key := n.key(); {
 		case key == "version":
-			p.accept(n, checkVersion(n))
-		case key == "sets": // only a table's count
+			p.accept(n, checkVersion(n.value))
+		case key == "sets":
+			p.readSets(n)
 		case key == "options":
 			p.readOptions(n)
 		case key == "devices":
@@ -92,21 +101,6 @@ func (p *profileReader) accept(n *node, err error) bool {
 		p.setAside(n)
 	}
 	return err == nil
-}
-
-func (p *profileReader) keep(n *node) { p.kept.root.table(n.parent.path()...).adopt(n) }
-
-func (p *profileReader) setAside(n *node) {
-	if p.spent > maxSize { // it can no longer be written anyway
-		return
-	}
-	if !n.isTable() {
-		text := dottedKey(n.path()...) + " = " + n.raw
-		p.kept.ignored, p.spent = append(p.kept.ignored, commentLines(text)...), p.spent+len(text)
-	}
-	for _, child := range n.children {
-		p.setAside(child)
-	}
 }
 
 // entriesOf returns the entries of what must be a table.
@@ -146,12 +140,40 @@ func (p *profileReader) eachItem(n *node, read func(value) error) (good bool) {
 }
 
 func (p *profileReader) readAction(n *node, action actions.Action) {
-	tableOnly := new(declaration).fields()
+	declared := declarationOf(action)
+	tableOnly := declared.fields()
 	for _, entry := range p.entriesOf(n) {
 		if class, isList := classOf(entry); isList {
 			p.readList(entry, action, class)
-		} else if _, ok := tableOnly.find(entry); !ok {
+		} else if _, ok := tableOnly.find(entry); ok {
+			p.keepUnlessDeclared(tableOnly, entry)
+		} else {
 			p.accept(entry, unknownName{"key", entry.name, classKeys})
 		}
+	}
+}
+
+// readSets keeps what a profile says of sets, though only a table's word counts.
+func (p *profileReader) readSets(sets *node) {
+	if !sets.isTable() {
+		p.keep(sets)
+	}
+	for _, n := range sets.children {
+		set := p.sets[n.key()]
+		if set == nil || !n.isTable() {
+			p.keep(n)
+			continue
+		}
+		options := optionsOf(set)
+		for _, entry := range n.children {
+			p.keepUnlessDeclared(setFields(&options), entry)
+		}
+	}
+}
+
+// keepUnlessDeclared keeps a key that only a table has, unless it repeats the game's.
+func (p *profileReader) keepUnlessDeclared(declared fields, n *node) {
+	if readDeclared(declared, n, true) != nil {
+		p.keep(n)
 	}
 }

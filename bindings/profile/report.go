@@ -60,8 +60,8 @@ func (r *report) errors() []error {
 	return errs
 }
 
-// entryError and unknownName put off their work until they are printed, so that
-// a mistake that is only counted costs no search for the nearest name.
+// entryError, itemError and unknownName put off their work until they are printed, so
+// that a mistake that is only counted costs no search for the nearest name.
 type entryError struct {
 	entry *node
 	err   error
@@ -71,6 +71,14 @@ func (e entryError) Error() string {
 	return e.entry.String() + ": " + textfile.Printable(e.err.Error())
 }
 func (e entryError) Unwrap() error { return e.err }
+
+type itemError struct {
+	item value
+	err  error
+}
+
+func (e itemError) Error() string { return fmt.Sprintf("%v: %v", e.item, e.err) }
+func (e itemError) Unwrap() error { return e.err }
 
 type unknownName struct {
 	what, name string

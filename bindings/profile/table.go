@@ -64,7 +64,7 @@ func (t *tableReader) read(doc *document) {
 	for _, n := range t.root.children {
 		switch key := n.key(); {
 		case key == "version":
-			t.add(n, checkVersion(n))
+			t.add(n, checkVersion(n.value))
 		case key == "devices":
 			t.add(n, errors.New("only a profile holds device setups"))
 		case !n.isTable() && !slices.Contains(sections, key):
@@ -144,8 +144,7 @@ func (t *tableReader) setOptions(name string) (options actions.SetOptions) {
 		return options
 	}
 	if set != nil {
-		options = set.Options()
-		options.Label = set.Label()
+		options = optionsOf(set)
 	}
 	for _, n := range t.entriesOf(sets.child(name)) {
 		t.add(n, readDeclared(setFields(&options), n, set != nil))
@@ -213,8 +212,7 @@ func (t *tableReader) readAction(n *node, set *actions.Set, inGo bool) actions.A
 		t.addAt(n.line, unknownName{"action", n.String(), actionNames(set)})
 		return nil
 	case inGo:
-		d = declaration{action.Options(), action.Kind()}
-		d.Label = action.Label()
+		d = declarationOf(action)
 	}
 	fs, kindKnown := d.fields(), true
 	for _, entry := range n.children {

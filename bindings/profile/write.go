@@ -35,7 +35,7 @@ func writeProfile(w io.Writer, t bindings.Table, c bindings.Changes) error {
 	if len(c.Unknown) > maxSize {
 		return fmt.Errorf("cannot write the profile: %w", errTooLarge)
 	}
-	if unknown, err := parse("", c.Unknown); err == nil {
+	if unknown, err := parse("", c.Unknown, strict); err == nil {
 		doc.root.merge(unknown.root)
 		doc.ignored = unknown.ignored
 	} else { // not from Read, but still the player's
