@@ -19,6 +19,9 @@ const (
 // Dir returns a storage in a folder, which the first write makes. A write goes to
 // a temporary file, is flushed to the disk and then renamed. It follows a symbolic
 // link, keeps the file's permissions, and refuses a read-only file.
+//
+// On Windows a virus scanner or sync client may hold a file for a moment. Reads and
+// renames then try again, for up to two seconds.
 func Dir(path string) Storage { return dir(filepath.Clean(path)) }
 
 type dir string
@@ -30,7 +33,7 @@ func (d dir) path(file string) (string, error) {
 	return filepath.Join(string(d), file), nil
 }
 
-func (d dir) Read(file string) ([]byte, error) {
+func (d dir) Read(file string) (data []byte, err error) {
 	path, err := d.path(file)
 	if err != nil {
 		return nil, err
@@ -38,6 +41,14 @@ func (d dir) Read(file string) ([]byte, error) {
 	if _, err := regularMode(path); err != nil {
 		return nil, err
 	}
+	err = whileHeld(func() (err error) {
+		data, err = readFile(path)
+		return err
+	})
+	return data, err
+}
+
+func readFile(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -49,14 +60,20 @@ func (d dir) Read(file string) ([]byte, error) {
 	return data, errors.Join(err, f.Close())
 }
 
+var errNotRegular = errors.New("not a regular file")
+
 // regularMode refuses folders, devices, and pipes, which would block.
 func regularMode(path string) (fs.FileMode, error) {
-	info, err := os.Stat(path)
+	var info fs.FileInfo
+	err := whileHeld(func() (err error) {
+		info, err = os.Stat(path)
+		return err
+	})
 	if err != nil {
 		return 0, err
 	}
 	if !info.Mode().IsRegular() {
-		return 0, fmt.Errorf("%s is not a regular file", path)
+		return 0, fmt.Errorf("%s is %w", path, errNotRegular)
 	}
 	return info.Mode().Perm(), nil
 }
@@ -91,7 +108,7 @@ func replace(path string, data []byte, mode fs.FileMode) error {
 	_ = temp.Chmod(mode) // not every file system has modes
 	_, err = temp.Write(data)
 	if err = errors.Join(err, temp.Sync(), temp.Close()); err == nil {
-		err = os.Rename(temp.Name(), path)
+		err = whileHeld(func() error { return os.Rename(temp.Name(), path) })
 	}
 	if err != nil {
 		return errors.Join(err, os.Remove(temp.Name()))

@@ -16,14 +16,22 @@ import (
 // and letter case counts. Any goroutine may use a store.
 //
 // The profile "ann" is the file ann.toml, and ann.toml.bak is what that held
-// before the latest save. A file that cannot be read, or is from a newer version,
-// is never overwritten: saves go to ann.2.toml instead, which is loaded from then
-// on, until the player deletes it.
+// before the latest save. A file that is no profile, is from a newer version or is
+// closed to this user is never overwritten: saves go to ann.2.toml instead, which is
+// loaded from then on, until the player deletes it.
+//
+// Any other failed read is tried again for a moment. If it lasts, a load falls back
+// on the copy and a save fails. Once the file can be read, a save adds to it what
+// the player has changed since.
 type Store struct {
 	given Storage
 
 	mu       sync.Mutex
 	warnings map[string][]error
+	seen     map[string]bool // the files that have been read or written
+	// partial has the profiles whose file could not be read for the table in use:
+	// what that table held when it was last loaded or saved.
+	partial map[string]bindings.Changes
 }
 
 // Open returns the store of a game: the folder GAME/controls in the user's
@@ -59,12 +67,20 @@ func NameFor(seatIndex int) string { return fmt.Sprint("player", seatIndex+1) }
 func (s *Store) Load(name string, defaults bindings.Table) (bindings.Table, []error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.prepare()
 	t, warnings := s.load(name, defaults)
-	if s.warnings == nil {
-		s.warnings = map[string][]error{}
-	}
 	s.warnings[name] = slices.Clone(warnings)
+	delete(s.partial, name)
+	if len(warnings) > 0 && errors.As(warnings[0], new(readError)) {
+		s.partial[name] = t.Changes()
+	}
 	return t, warnings
+}
+
+func (s *Store) prepare() {
+	if s.warnings == nil {
+		s.warnings, s.seen, s.partial = map[string][]error{}, map[string]bool{}, map[string]bindings.Changes{}
+	}
 }
 
 func (s *Store) load(name string, defaults bindings.Table) (_ bindings.Table, warnings []error) {
@@ -109,8 +125,12 @@ func (s *Store) explainStandIn(standIn, passed profileFile, defaults bindings.Ta
 func (s *Store) Save(name string, t bindings.Table) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	s.prepare()
 	if err := s.save(name, t); err != nil {
 		return fmt.Errorf("cannot save the profile %q: %w", excerpt(name), err)
+	}
+	if _, ok := s.partial[name]; ok {
+		s.partial[name] = t.Changes()
 	}
 	return nil
 }
@@ -123,10 +143,16 @@ func (s *Store) save(name string, t bindings.Table) error {
 	file := files[0]
 	old, err := s.read(file.String(), t)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		file.number++
-		if _, taken := s.storage().Read(file.String()); !errors.Is(taken, fs.ErrNotExist) {
+		if s.mayPass(file.String(), err) {
 			return err
 		}
+		file.number++
+		if _, taken := s.fetch(file.String()); !errors.Is(taken, fs.ErrNotExist) {
+			return err
+		}
+	}
+	if known, ok := s.partial[name]; ok && old.data != nil {
+		t = carryOver(known, t, old.table)
 	}
 
 	// A table that was never loaded must not cost the file its unknown entries.
@@ -136,20 +162,25 @@ func (s *Store) save(name string, t bindings.Table) error {
 	if err := writeProfile(&data, t, changes); err != nil || bytes.Equal(data.Bytes(), old.data) {
 		return err
 	}
-	if err := s.backUp(file, old.data, data.Bytes()); err != nil {
+	if err := s.backUp(file, t, old.data, data.Bytes()); err != nil {
 		return err
 	}
-	return s.storage().Write(file.String(), data.Bytes())
+	err = s.storage().Write(file.String(), data.Bytes())
+	s.seen[file.String()] = s.seen[file.String()] || err == nil
+	return err
+}
+
+// mayPass reports whether an error says nothing of the file itself. A refusal
+// counts as lasting, unless this store has had the file before.
+func (s *Store) mayPass(file string, err error) bool {
+	return errors.As(err, new(readError)) && (s.seen[file] || !errors.Is(err, fs.ErrPermission))
 }
 
 // backUp keeps what a file holds. For a first save it keeps the new contents, so
 // that there is always a good copy. A copy that cannot be read is left alone too.
-func (s *Store) backUp(file profileFile, old, fresh []byte) error {
-	kept, err := s.storage().Read(file.backup())
+func (s *Store) backUp(file profileFile, t bindings.Table, old, fresh []byte) error {
+	_, err := s.read(file.backup(), t)
 	missing := errors.Is(err, fs.ErrNotExist)
-	if err == nil {
-		_, err = readDocument(file.backup(), bytes.NewReader(kept))
-	}
 	switch {
 	case len(old) > 0 && (missing || err == nil):
 		return s.storage().Write(file.backup(), old)
@@ -170,7 +201,7 @@ func (s *Store) Warnings(name string) []error {
 func (s *Store) Names() ([]string, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	all, err := s.storage().List()
+	all, err := persist(s.storage().List)
 	var names []string
 	for _, file := range all {
 		if name, _ := parseFileName(file); name != "" {
@@ -187,7 +218,7 @@ func (s *Store) files(name string) ([]profileFile, error) {
 	if err != nil {
 		return nil, err
 	}
-	all, err := s.storage().List()
+	all, err := persist(s.storage().List)
 	files := []profileFile{{stem, 1}}
 	for _, file := range all {
 		if _, f := parseFileName(file); f.stem == stem && f.number > 1 {
@@ -205,8 +236,14 @@ type stored struct {
 	warnings []error
 }
 
+func (s *Store) fetch(file string) ([]byte, error) {
+	data, err := persist(func() ([]byte, error) { return s.storage().Read(file) })
+	s.seen[file] = s.seen[file] || err == nil
+	return data, err
+}
+
 func (s *Store) read(file string, defaults bindings.Table) (stored, error) {
-	data, err := s.storage().Read(file)
+	data, err := s.fetch(file)
 	if err != nil {
 		return stored{}, fmt.Errorf("%s: %w", file, err)
 	}
