@@ -24,3 +24,16 @@ func openDisplay() (*rig.Display, error) {
 	}
 	return d, os.Setenv("DISPLAY", d.Name)
 }
+
+// WithDisplay calls body with a display open, for programs that make their own
+// windows. If there can be none, the error matches [ErrNoDisplay].
+func WithDisplay(body func() error) error {
+	xvfb, err := openDisplay()
+	if err != nil {
+		return fmt.Errorf("%w: %w", ErrNoDisplay, err)
+	}
+	if xvfb != nil {
+		defer xvfb.Stop()
+	}
+	return body()
+}
