@@ -23,15 +23,20 @@ func matchKeys(g GUID) [strictnesses]GUID {
 
 // Add stores m.ByPlace() in place of any mapping for the same GUID, whatever
 // its platform and hint. A crc field counts as the checksum in its GUID.
-func (db *DB) Add(m Mapping) {
-	m = m.ByPlace()
-	guid := m.GUID
+func (db *DB) Add(m Mapping) { db.store(m.ByPlace()) }
+
+// key returns m's GUID with the checksum of its crc field.
+func (m Mapping) key() GUID {
 	if digits, ok := m.Field("crc"); ok {
 		if sum, ok := parseChecksum(digits); ok {
-			guid = guid.withChecksum(sum)
+			return m.GUID.withChecksum(sum)
 		}
 	}
-	for i, key := range matchKeys(guid) {
+	return m.GUID
+}
+
+func (db *DB) store(m Mapping) {
+	for i, key := range matchKeys(m.key()) {
 		if db.index[i] == nil {
 			db.index[i] = map[GUID]*Mapping{}
 		}

@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,7 +32,36 @@ func (m Mapping) hint() hint {
 
 // allows reports whether the line is to be loaded.
 func (h hint) allows() bool {
-	return h.name == "" || labelHints[h.name] != nil || h.byDefault != h.negated
+	return h.name == "" || h.isAboutLabels() || h.holds()
+}
+
+func (h hint) isAboutLabels() bool { return labelHints[h.name] != nil }
+
+func (h hint) holds() bool { return h.byDefault != h.negated }
+
+// chooseByHint takes two lines for one device, one for each value of a label hint.
+// Such a pair is as a rule one layout under two namings. If its face buttons are not
+// even the same inputs, the hint is a choice between layouts like any other hint,
+// and the line for which it holds is returned.
+func chooseByHint(a, b Mapping) (_ Mapping, ok bool) {
+	ha, hb := a.hint(), b.hint()
+	if !ha.isAboutLabels() || ha.name != hb.name || ha.holds() == hb.holds() || maps.Equal(a.faceInputs(), b.faceInputs()) {
+		return Mapping{}, false
+	}
+	if ha.holds() {
+		return a, true
+	}
+	return b, true
+}
+
+func (m Mapping) faceInputs() map[Input]bool {
+	inputs := map[Input]bool{}
+	for _, b := range m.Binds {
+		if b.Output <= Y {
+			inputs[b.Input] = true
+		}
+	}
+	return inputs
 }
 
 // ByPlace returns a copy of m that names the face buttons by their places, as

@@ -31,6 +31,21 @@ func TestALineThatGoesByLabelsIsTurnedToPlaces(t *testing.T) {
 	}
 }
 
+func TestAPairOfLinesIsOneLayoutUnlessItsButtonsDiffer(t *testing.T) {
+	const byLabel, byPlace = "hint:SDL_GAMECONTROLLER_USE_BUTTON_LABELS:=1,", "hint:!SDL_GAMECONTROLLER_USE_BUTTON_LABELS:=1,"
+	for _, c := range []struct{ labelled, placed, south string }{
+		{"a:b0,b:b1,", "a:b1,b:b0,", "a:b1"},
+		{"a:b0,b:b1,", "a:b2,b:b3,", "a:b0"},
+	} {
+		first, second := tiny+c.labelled+byLabel+"\n", tiny+c.placed+byPlace+"\n"
+		for _, text := range []string{first + second, second + first} {
+			if m, _ := mustLoad(t, text).Find(mustGUID(t, tinyGUID)); !strings.Contains(m.String(), ","+c.south+",") {
+				t.Errorf("%sgives %s", text, m)
+			}
+		}
+	}
+}
+
 func TestABadFieldCostsALenientParseOnlyItself(t *testing.T) {
 	m, bad, err := mapping.ParseLenient(tiny + "a:b0,y:b003000000790000001600000011010000,Another Pad,leftx:a0,")
 	if err != nil || len(bad) != 2 || !strings.Contains(bad[1].Error(), "Another Pad") || m.String() != tiny+"a:b0,leftx:a0," {

@@ -22,7 +22,8 @@ const (
 // Load adds the lines of r, which may be UTF-8, UTF-16 or Windows-1252. It skips
 // blank lines, comments that start with "#", lines for another platform, and
 // lines whose hint is false by its default, such as "hint:!NAME:=1". A hint about
-// labels skips no line: see [Mapping.ByPlace]. [DB.Tally] counts what was skipped.
+// labels is read as [Mapping.ByPlace] says, unless the file has lines for both of its
+// values that use different buttons. [DB.Tally] counts what was skipped.
 //
 // A bad line costs only itself, and gives a warning that starts with
 // "name:line:". After 100 warnings, one more counts the rest. A failed read,
@@ -34,10 +35,10 @@ func (db *DB) Load(name string, r io.Reader) (warnings []error, err error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 
-	number, bad := 0, 0
+	number, bad, labelled := 0, 0, map[GUID]Mapping{}
 	for line := range strings.Lines(text) {
 		number++
-		if err := db.loadLine(strings.TrimSpace(line)); err != nil {
+		if err := db.loadLine(strings.TrimSpace(line), labelled); err != nil {
 			if bad++; bad <= maxWarnings {
 				warnings = append(warnings, fmt.Errorf("%s:%d: %w", name, number, err))
 			}
@@ -71,7 +72,8 @@ func (db *DB) loadFile(path string) (warnings []error, err error) {
 	return db.Load(path, file)
 }
 
-func (db *DB) loadLine(line string) error {
+// loadLine notes in labelled the file's latest line with a label hint for each GUID.
+func (db *DB) loadLine(line string, labelled map[GUID]Mapping) error {
 	if line == "" || strings.HasPrefix(line, "#") {
 		return nil
 	}
@@ -84,8 +86,16 @@ func (db *DB) loadLine(line string) error {
 	case !m.hint().allows():
 		db.tally.FalseHint++
 	default:
+		if chosen, ok := chooseByHint(labelled[m.key()], m); ok {
+			db.tally.FalseHint++
+			db.store(chosen)
+			break
+		}
 		db.tally.Taken++
 		db.Add(m)
+		if m.hint().isAboutLabels() {
+			labelled[m.key()] = m
+		}
 	}
 	return err
 }
