@@ -25,7 +25,7 @@ type forgiver struct {
 	atLine int
 
 	probe unstable.Parser
-	// budget is how many bytes the probe may yet read in vain past a statement's
+	// budget is how many bytes may yet be read in vain past a statement's
 	// first line. It keeps the time linear when each line opens what never closes.
 	budget   int
 	blockEnd int // where the last "*/" of the file is

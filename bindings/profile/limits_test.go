@@ -73,7 +73,7 @@ func TestWhatCouldNotBeReadBackIsNotWritten(t *testing.T) {
 var badFiles = map[string]string{
 	"prose": "what is this\n", "shortest": "?\n", "misspelt": "keyboard = [Spcae]\n", "unclosed list": "keyboard = [\n",
 	"unclosed table": "a = {\n", "unclosed text": "a = \"\"\"\\\n", "unclosed comment": "/* a\n", "headers": "[play.jump\n",
-	"endless list": "'J',\n", "long": "keyboard = " + strings.Repeat("Ctrl-+,", 500) + "\n",
+	"endless list": "'J',\n", "list in a list": "<play.jump> keyboard J, K\n", "long": "keyboard = " + strings.Repeat("Ctrl-+,", 500) + "\n",
 }
 
 // BenchmarkReadBadLines has the same speed in bytes at both sizes if the time is linear.

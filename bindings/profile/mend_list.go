@@ -3,6 +3,7 @@ package profile
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
@@ -66,7 +67,7 @@ func (f *forgiver) isValueAlone(key profileKey, line string) bool {
 // before that, the list ends with the last of the good rows that follow each other.
 func (f *forgiver) furtherRows(key profileKey, rows []typed.Row, length int) ([]typed.Row, int) {
 	goodRows, goodLength, unbroken := len(rows), length, true
-	for f.at+length < len(f.whole) {
+	for f.at+length < len(f.whole) && f.budget > 0 {
 		line := f.lineAt(f.at + length + 1)
 		if len(line) > maxMended {
 			break
@@ -83,13 +84,14 @@ func (f *forgiver) furtherRows(key profileKey, rows []typed.Row, length int) ([]
 			goodRows, goodLength = len(rows), length
 		}
 	}
+	f.budget -= length - goodLength
 	return rows[:goodRows], goodLength
 }
 
 // startsStatement reports whether a line within a list is rather a header or an entry.
 func (f *forgiver) startsStatement(line string, hasGoodItem bool) bool {
 	if e, ok := typed.ReadEntry(line); ok {
-		if _, known := keyAt(append(f.header[:len(f.header):len(f.header)], placeOf(e.Key)...)); known && e.Separator == "" || e.Separator != "" {
+		if key, _ := keyAt(slices.Concat(f.header, placeOf(e.Key))); e.Separator != "" || key.name != "" {
 			return true
 		}
 	}
