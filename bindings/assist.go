@@ -41,7 +41,7 @@ func (t *Table) SetAssist(action actions.Action, assist Assist) error {
 }
 
 func (e *edition) checkAssist(action actions.Action, assist Assist) error {
-	switch err := e.checkHolds(action); {
+	switch err := e.lists.CheckHolds(action); {
 	case err != nil || assist == 0:
 		return err
 	case assist > AssistToggle|AssistRepeat:
@@ -53,37 +53,3 @@ func (e *edition) checkAssist(action actions.Action, assist Assist) error {
 	}
 	return nil
 }
-
-// assistant works an action's assists. It comes before the frame, so that peers
-// need not know of them.
-type assistant struct {
-	assist  Assist
-	period  int // of the repeat, in ticks
-	latched bool
-	since   int // the tick on which the repeat began, or -1
-}
-
-// help turns the player's input into the assisted one. fresh says that it has
-// just gone down, and cut that the player is no longer being listened to.
-func (a *assistant) help(in actions.Input, fresh, cut bool, tick int) actions.Input {
-	if a.assist&AssistToggle != 0 {
-		in.Canceled = in.Canceled || cut && a.latched
-		a.latched = a.latched != fresh && (in.Down || !in.Canceled)
-		in.Down, in.Again = a.latched, false
-	}
-	if !in.Down || a.assist&AssistRepeat == 0 {
-		a.since = -1
-	} else {
-		if a.since < 0 {
-			a.since = tick
-		}
-		in.Down = (tick-a.since)%a.period < a.period/2
-	}
-	in.X, in.Distance = 0, false
-	if in.Down {
-		in.X = 1
-	}
-	return in
-}
-
-func (a *assistant) repeating() bool { return a.assist&AssistRepeat != 0 && a.since >= 0 }

@@ -1,11 +1,13 @@
 package bindings
 
 import (
+	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
@@ -21,38 +23,23 @@ type Source interface {
 // Binding is one way to drive an action: one or more controls, and the steps
 // that shape their value. It never changes; its methods return new bindings.
 // Mistakes are reported when it meets its action, by [Check].
-type Binding struct {
-	form     Form
-	controls []input.Control
-	steps    []step
-}
+type Binding struct{ syntax syntax.Binding }
 
 // Form says how a binding's controls combine.
 type Form uint8
 
 // The forms.
 const (
-	FormControl Form = iota // one control
-	FormChord               // all held together
-	FormAxis                // negative, positive
-	FormDPad                // up, down, left, right
-	FormStick               // x, y
+	FormControl = Form(syntax.FormControl) // one control
+	FormChord   = Form(syntax.FormChord)   // all held together
+	FormAxis    = Form(syntax.FormAxis)    // negative, positive
+	FormDPad    = Form(syntax.FormDPad)    // up, down, left, right
+	FormStick   = Form(syntax.FormStick)   // x, y
 )
 
 // String returns the value in lower-case words.
 func (f Form) String() string {
 	return enum.Name(f, "control", "chord", "axis", "dpad", "stick")
-}
-
-// forms describes those that are written as calls.
-var forms = [...]struct {
-	name  string
-	parts []input.Part // what each control stands for
-	usage string
-}{
-	FormAxis:  {"axis", []input.Part{input.Neg, input.Pos}, "axis(negative, positive)"},
-	FormDPad:  {"dpad", []input.Part{input.Up, input.Down, input.Left, input.Right}, "dpad(up, down, left, right)"},
-	FormStick: {"stick", []input.Part{input.X, input.Y}, "stick(x, y)"},
 }
 
 // The usual two sets of four keys. They are positions, so WASD is ZQSD on a French keyboard.
@@ -73,7 +60,7 @@ func From(source Source) Binding {
 	case Binding:
 		return s
 	case input.Control:
-		return Binding{controls: []input.Control{s}}
+		return Binding{syntax.Of(s)}
 	case nil:
 		return Binding{}
 	}
@@ -83,130 +70,70 @@ func From(source Source) Binding {
 
 // Chord is on while all its controls are down, up to 8. Modifiers must go down
 // no later than the rest, which may come in any order.
-func Chord(controls ...input.Control) Binding {
-	if len(controls) == 1 {
-		return From(controls[0])
-	}
-	return Binding{form: FormChord, controls: slices.Clone(controls)}
-}
+func Chord(controls ...input.Control) Binding { return combine(FormChord, controls...) }
 
 // Axis makes an axis of two controls. Either may be the zero Control.
-func Axis(negative, positive input.Control) Binding {
-	return Binding{form: FormAxis, controls: []input.Control{negative, positive}}
-}
+func Axis(negative, positive input.Control) Binding { return combine(FormAxis, negative, positive) }
 
 // DPad makes a vector of four controls, cut to length 1. Any may be the zero Control.
 func DPad(up, down, left, right input.Control) Binding {
-	return Binding{form: FormDPad, controls: []input.Control{up, down, left, right}}
+	return combine(FormDPad, up, down, left, right)
 }
 
 // Stick makes a vector of two axes, with a stick's dead zone.
-func Stick(x, y input.Control) Binding {
-	return Binding{form: FormStick, controls: []input.Control{x, y}}
+func Stick(x, y input.Control) Binding { return combine(FormStick, x, y) }
+
+func combine(form Form, controls ...input.Control) Binding {
+	return Binding{syntax.New(syntax.Form(form), controls...)}
+}
+
+// Parse reads a binding: a source, then any steps, each after a "|", as in
+// "Ctrl+S", "dpad(W, S, A, D)" or "Joy.Axis2 | range(1, -1)". Letter case and
+// spaces around punctuation do not matter. A hyphen after a modifier is a "+", as
+// in "Ctrl-S", and a mark where a control belongs is that key, as in "Ctrl++".
+func Parse(text string) (Binding, error) {
+	b, err := syntax.Parse(text)
+	return Binding{b}, err
+}
+
+// Check returns an error that names both if a source cannot drive an action.
+func Check(action actions.Action, source Source) error {
+	if action == nil || action.Set() == nil {
+		return fmt.Errorf("%v is bound to an action that was never declared", source)
+	}
+	return From(source).syntax.Check(action)
 }
 
 // Form returns how the binding's controls combine.
-func (b Binding) Form() Form { return b.form }
+func (b Binding) Form() Form { return Form(b.syntax.Form) }
 
 // Controls returns the binding's controls, in the order of its form. A part
 // that is none is the zero Control.
-func (b Binding) Controls() []input.Control { return slices.Clone(b.controls) }
+func (b Binding) Controls() []input.Control { return slices.Clone(b.syntax.Controls) }
 
 // Class returns the class of the devices that the binding is for.
-func (b Binding) Class() input.Class {
-	for _, c := range b.controls {
-		if c != none {
-			return c.Class()
-		}
-	}
-	return input.Gamepad
-}
+func (b Binding) Class() input.Class { return b.syntax.Class() }
 
 // Equal reports whether two bindings have the same controls and steps.
-func (b Binding) Equal(other Binding) bool {
-	return b.sameSource(other) && slices.Equal(b.steps, other.steps)
-}
+func (b Binding) Equal(other Binding) bool { return b.syntax.Equal(other.syntax) }
 
 // String returns the text that [Parse] reads, such as "axis(A, D) | socd(last)".
-func (b Binding) String() string {
-	names := make([]string, len(b.controls))
-	for i, c := range b.controls {
-		names[i] = c.String()
+func (b Binding) String() string { return b.syntax.String() }
+
+func wrapAll(list []syntax.Binding) (wrapped []Binding) {
+	if list != nil {
+		wrapped = make([]Binding, len(list))
 	}
-	text := strings.Join(names, "+")
-	if name := forms[b.form].name; name != "" {
-		text = name + "(" + strings.Join(names, ", ") + ")"
-	} else if text == "" {
-		text = none.String()
+	for i, b := range list {
+		wrapped[i] = Binding{b}
 	}
-	for _, s := range b.steps {
-		text += " | " + s.String()
-	}
-	return text
+	return wrapped
 }
 
-var none input.Control
-
-func (b Binding) sameSource(other Binding) bool {
-	if b.form != other.form || len(b.controls) != len(other.controls) {
-		return false
+func unwrapAll[S Source](sources []S) []syntax.Binding {
+	list := make([]syntax.Binding, len(sources))
+	for i, source := range sources {
+		list[i] = From(source).syntax
 	}
-	if b.form == FormChord {
-		return containsAll(b.controls, other.controls, func(x, y input.Control) bool { return x == y })
-	}
-	return slices.Equal(b.controls, other.controls)
+	return list
 }
-
-func containsAll(all, some []input.Control, same func(a, b input.Control) bool) bool {
-	for _, c := range some {
-		if !slices.ContainsFunc(all, func(other input.Control) bool { return same(c, other) }) {
-			return false
-		}
-	}
-	return true
-}
-
-func (b Binding) isEmpty() bool {
-	return !slices.ContainsFunc(b.controls, func(c input.Control) bool { return c != none })
-}
-
-func (b Binding) isVector() bool {
-	return b.form == FormDPad || b.form == FormStick || b.form == FormControl && b.only().IsVector()
-}
-
-// hasOpposites reports whether b is made of switches that can be held against each other.
-func (b Binding) hasOpposites() bool { return b.form == FormAxis || b.form == FormDPad }
-
-// only returns the control of a binding that is one control, and otherwise none.
-func (b Binding) only() input.Control {
-	if b.form != FormControl || len(b.controls) == 0 {
-		return none
-	}
-	return b.controls[0]
-}
-
-func (b Binding) uses(kind input.Kind) bool {
-	return slices.ContainsFunc(b.controls, func(c input.Control) bool { return c.Kind() == kind })
-}
-
-// spelledOut writes a d-pad or hat, or its X or Y, as the switches it is made of.
-func (b Binding) spelledOut() Binding {
-	whole, part := b.only().Split()
-	if !isSwitches(whole) {
-		return b
-	}
-	up, down, left, right := whole.Part(input.Up), whole.Part(input.Down), whole.Part(input.Left), whole.Part(input.Right)
-	long := b
-	switch part {
-	case input.Whole:
-		long = DPad(up, down, left, right)
-	case input.X:
-		long = Axis(left, right)
-	case input.Y:
-		long = Axis(up, down)
-	}
-	long.steps = b.steps
-	return long
-}
-
-func isSwitches(c input.Control) bool { return c.Kind() == input.KindDPad || c.Kind() == input.KindHat }

@@ -10,6 +10,8 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/capture"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
@@ -55,8 +57,7 @@ type Capture struct {
 	started   bool
 	hadDevice bool
 	idle      int // ticks without progress
-	listeners []*listener
-	draft     draft
+	heard     *capture.Capture
 
 	binding  Binding
 	problems []*Problem
@@ -71,8 +72,8 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 		return nil, ErrNoPlayer
 	}
 	table := TableComponent.Get(player)
-	if err := table.edition().checkSlot(slot); err != nil {
-		return nil, err
+	if err := table.lists().CheckSlot(slot.key(), slot.Index); err != nil {
+		return nil, wrapError(err)
 	}
 	c := &Capture{system: s, entity: player.Entity(), slot: slot}
 	if options != nil {
@@ -80,7 +81,11 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	}
 	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
 	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
-	c.draft = draft{kind: slot.Action.Kind(), old: table.edition().replaced(slot)}
+	c.heard = capture.New(capture.Options{
+		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), Silenced: &s.tick.Silenced,
+		Old:  capture.Replaced(table.lists().List(slot.key()), table.lists().Default(slot.key()), slot.Index),
+		Axes: capture.AxisRule{Travel: s.tuning.AxisTravel, Center: s.tuning.AxisCenter, End: s.tuning.AxisEnd, Still: s.tuning.AxisStill.Ticks(s.TPS())},
+	})
 
 	s.findPlayers()
 	p := s.find(c.entity)
@@ -99,10 +104,10 @@ func (c *Capture) Status() CaptureStatus { return c.status }
 // [input.Whole]. A vector's goes Up, Down, Left, Right, and an axis's Neg, Pos;
 // at the first of those a whole stick or axis will do too. After one raw axis,
 // which is taken as Right, a vector waits for Down on another.
-func (c *Capture) Awaiting() input.Part { return c.draft.awaiting() }
+func (c *Capture) Awaiting() input.Part { return c.heard.Awaiting() }
 
 // Parts returns the controls that have been taken so far.
-func (c *Capture) Parts() []input.Control { return slices.Concat(c.draft.modifiers, c.draft.parts) }
+func (c *Capture) Parts() []input.Control { return c.heard.Parts() }
 
 // TimeLeft returns how long the capture will wait without further progress.
 func (c *Capture) TimeLeft() time.Duration {
@@ -147,7 +152,7 @@ func (c *Capture) bind(policy Policy) error {
 	}
 	warnings, err := TableComponent.Get(world.Entry(c.entity)).Rebind(c.slot, c.binding, policy)
 	if err == nil {
-		c.status, c.problems = CaptureBound, warnings
+		c.status, c.problems, c.system.unsettled = CaptureBound, warnings, true
 	}
 	return err
 }
@@ -159,7 +164,7 @@ func (s *System) updateCapture(p *player) {
 }
 
 func (c *Capture) update(p *player) {
-	hasDevice := len(p.seat.devices) > 0
+	hasDevice := len(p.seat.Devices()) > 0
 	switch {
 	case c.cancelKeyPressed():
 		c.status = CaptureCanceled
@@ -176,13 +181,13 @@ func (c *Capture) update(p *player) {
 
 func (c *Capture) cancelKeyPressed() (pressed bool) {
 	s := c.system
-	for _, d := range s.playable {
-		if isGamepad(d) {
+	for _, d := range s.lobby.Playable() {
+		if d.Info().Class != input.Keyboard {
 			continue
 		}
-		for _, key := range s.pressesOf(d) {
-			if c.started && overlap(key, c.options.CancelKey) {
-				s.spent.add(d, key)
+		for _, key := range d.AppendPresses(nil) {
+			if c.started && syntax.Overlap(key, c.options.CancelKey) {
+				s.tick.Silenced.Add(d, key)
 				pressed = true
 			}
 		}
@@ -190,41 +195,22 @@ func (c *Capture) cancelKeyPressed() (pressed bool) {
 	return pressed
 }
 
-// listen hands the draft what the player's devices did, and reports whether it is complete.
-func (c *Capture) listen(p *player) bool {
-	c.listeners = slices.DeleteFunc(c.listeners, func(l *listener) bool {
-		return !c.system.hub.Focused() || !slices.Contains(p.seat.devices, l.device)
-	})
-	for _, d := range p.seat.devices {
-		if d.Info().Class != c.slot.Class || !c.system.hub.Focused() {
-			continue
-		}
-		at := slices.IndexFunc(c.listeners, func(l *listener) bool { return l.device == d })
-		if at < 0 {
-			c.listeners = append(c.listeners, newListener(c.system, *p.table, d))
-			continue
-		}
-		for _, g := range c.listeners[at].gestures() {
-			if !c.draft.take(g) {
-				continue
-			}
-			c.idle = 0
-			c.system.spent.add(d, g.held())
-			for _, twin := range c.system.pressesOf(d) {
-				if d.Covers(twin) {
-					c.system.spent.add(d, twin)
-				}
-			}
-			if p.use(d); c.draft.complete() {
-				return true
-			}
-		}
+// listen hears the player's devices, and reports whether the binding is complete.
+func (c *Capture) listen(p *player) (complete bool) {
+	var devices []*input.Device
+	if c.system.hub.Focused() {
+		devices = p.seat.Devices()
 	}
-	return false
+	if used := c.heard.Listen(devices); used != nil {
+		c.idle = 0
+		p.place.Use(used)
+	}
+	c.binding.syntax, complete = c.heard.Binding()
+	return complete
 }
 
 func (c *Capture) finish(table Table) {
-	c.binding = table.Physical(c.slot.Action, c.draft.result.withStepsOf(c.draft.old))
+	c.binding = table.Physical(c.slot.Action, c.binding)
 	if conflicts := table.ConflictsWith(c.slot.Action, c.binding); c.options.Policy == Ask && len(conflicts) > 0 {
 		c.status, c.problems = CaptureAsking, conflicts
 	} else if c.err = c.bind(c.options.Policy); c.err != nil {

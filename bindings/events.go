@@ -5,6 +5,7 @@ import (
 	"github.com/yohamta/donburi/features/events"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/seating"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
@@ -53,9 +54,9 @@ type SeatChange uint8
 
 // The changes.
 const (
-	SeatJoined   SeatChange = iota // a device took it
-	SeatLost                       // its device left
-	SeatRegained                   // a device came in place of the one that left
+	SeatJoined   = SeatChange(seating.Joined)   // a device took it
+	SeatLost     = SeatChange(seating.Lost)     // its device left
+	SeatRegained = SeatChange(seating.Regained) // a device came in place of the one that left
 )
 
 // String returns the value in lower-case words.
@@ -69,20 +70,21 @@ func (s *System) publishDevice(d *input.Device) {
 	}
 }
 
-func (s *System) publishSeat(p *player, change SeatChange, d *input.Device) {
+func (s *System) seatChanged(seat *seating.Seat, change seating.Change, d *input.Device) {
+	s.unsettled = true
 	if s.events&PublishSeats != 0 {
-		SeatEvents.Publish(s.world, SeatEvent{p.entity, change, d})
+		SeatEvents.Publish(s.world, SeatEvent{seat.Entity, SeatChange(change), d})
 	}
 }
 
 func (s *System) publishActions(p *player) {
-	for _, t := range p.targets {
-		status := p.state.Status(t.action)
+	for action := range p.resolver.Actions() {
+		status := p.state.Status(action)
 		if status.JustReleased {
-			ActionEvents.Publish(s.world, ActionEvent{Player: p.entity, Action: t.action, Canceled: status.Canceled})
+			ActionEvents.Publish(s.world, ActionEvent{Player: p.place.Entity, Action: action, Canceled: status.Canceled})
 		}
 		if status.JustPressed {
-			ActionEvents.Publish(s.world, ActionEvent{Player: p.entity, Action: t.action, Pressed: true})
+			ActionEvents.Publish(s.world, ActionEvent{Player: p.place.Entity, Action: action, Pressed: true})
 		}
 	}
 }

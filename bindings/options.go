@@ -58,28 +58,3 @@ func (t Tuning) withDefaults() Tuning {
 	t.AxisStill = cmp.Or(t.AxisStill, 250*actions.Millisecond)
 	return t
 }
-
-// threshold tells down from up. The gap between its two levels keeps a
-// trembling trigger from firing twice.
-type threshold struct{ press, release float64 }
-
-// slack keeps rounding from deciding a value that is exactly on a threshold.
-const slack = 1e-9
-
-func (t threshold) down(magnitude float64, wasDown bool) bool {
-	if wasDown {
-		return magnitude > t.release-slack
-	}
-	return magnitude > t.press-slack
-}
-
-// threshold returns the levels for a control, under a player's settings.
-func (t Tuning) threshold(table Table, c input.Control) threshold {
-	if c.Kind() == input.KindTrigger {
-		_, preset := table.edition().presets[TriggerThreshold]
-		if press := table.Setting(TriggerThreshold); preset || press != usualPress {
-			return threshold{press, press * t.Release / t.Press}
-		}
-	}
-	return threshold{t.Press, t.Release}
-}

@@ -34,7 +34,7 @@ func shake(player *donburi.Entry, r input.Rumble, send func(*input.Device, input
 		return ErrNoPlayer
 	}
 	strength := TableComponent.Get(player).Setting(RumbleStrength)
-	if last := SeatComponent.Get(player).last; last != nil && !isGamepad(last) {
+	if last := SeatComponent.Get(player).holding.Used(); last != nil && last.Info().Class != input.Gamepad {
 		strength = 0
 	}
 	r.Left, r.Right = r.Left*strength, r.Right*strength
@@ -49,7 +49,7 @@ func toDevices(player *donburi.Entry, send func(*input.Device) error) error {
 	}
 	var failures error
 	able := false
-	for _, d := range SeatComponent.Get(player).devices {
+	for _, d := range SeatComponent.Get(player).Devices() {
 		if d.Info().Features == 0 {
 			continue
 		}

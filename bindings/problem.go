@@ -1,9 +1,10 @@
 package bindings
 
 import (
-	"fmt"
+	"errors"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/edit"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
@@ -25,16 +26,16 @@ type Cause uint8
 // The causes.
 const (
 	// CauseConflict is that Binding would be, or is, on both Action and Other.
-	CauseConflict Cause = iota
+	CauseConflict = Cause(edit.Conflict)
 	// CauseRequired is that Action is required, and cannot lose its last binding of Class.
-	CauseRequired
+	CauseRequired = Cause(edit.Required)
 	// CauseLocked is that the bindings of Action cannot be changed.
-	CauseLocked
+	CauseLocked = Cause(edit.Locked)
 	// CauseBlocked is that the required Action has no binding of Class left while
 	// the higher set of Other is on.
-	CauseBlocked
+	CauseBlocked = Cause(edit.Blocked)
 	// CauseGaveWay is that Action lost its default Binding, which the player has put on Other.
-	CauseGaveWay
+	CauseGaveWay = Cause(edit.GaveWay)
 )
 
 // String returns the value in lower-case words.
@@ -44,15 +45,36 @@ func (c Cause) String() string {
 
 // Error says it in English, and names the actions.
 func (p *Problem) Error() string {
-	switch p.Cause {
-	case CauseRequired:
-		return fmt.Sprintf("%v is required, so it keeps its last %v binding", p.Action, p.Class)
-	case CauseLocked:
-		return fmt.Sprintf("%v is locked, so it keeps its bindings", p.Action)
-	case CauseBlocked:
-		return fmt.Sprintf("%v is required, but %v hides its %v bindings while that set is on", p.Action, p.Other, p.Class)
-	case CauseGaveWay:
-		return fmt.Sprintf("%v gives up its default %v, which the profile has on %v", p.Action, p.Binding, p.Other)
+	return (&edit.Problem{Cause: edit.Cause(p.Cause), Action: p.Action, Class: p.Class, Other: p.Other, Binding: p.Binding.syntax}).Error()
+}
+
+// ConflictsWith returns the conflicts that an action would have if it were
+// bound to a source. A conflict is the same control or chord on another action
+// of the same set, as a binding or as a part of a dpad or axis. Actions whose
+// defaults already meet in that way never conflict with each other.
+func (t Table) ConflictsWith(action actions.Action, source Source) []*Problem {
+	return wrapProblems(t.lists().ConflictsWith(action, From(source).syntax))
+}
+
+// Conflicts returns the conflicts in force, which a player chose to keep or
+// wrote into a profile. Each control is reported against its first rival.
+func (t Table) Conflicts() []*Problem { return wrapProblems(t.lists().Conflicts()) }
+
+func wrapProblem(p *edit.Problem) *Problem {
+	return &Problem{Cause(p.Cause), p.Action, p.Class, p.Other, Binding{p.Binding}}
+}
+
+func wrapProblems(problems []*edit.Problem) (wrapped []*Problem) {
+	for _, p := range problems {
+		wrapped = append(wrapped, wrapProblem(p))
 	}
-	return fmt.Sprintf("%v conflicts with %v on %v", p.Action, p.Other, p.Binding)
+	return wrapped
+}
+
+// wrapError makes a refusal a [*Problem], and leaves any other error as it is.
+func wrapError(err error) error {
+	if p := (*edit.Problem)(nil); errors.As(err, &p) {
+		return wrapProblem(p)
+	}
+	return err
 }

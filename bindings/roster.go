@@ -7,87 +7,110 @@ import (
 	"github.com/yohamta/donburi/filter"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
+	"github.com/ohashi-go/ohashi/bindings/internal/seating"
 	"github.com/ohashi-go/ohashi/input"
 )
 
 // player is what the system keeps for one entity with a table.
 type player struct {
-	entity donburi.Entity
-	// Its components, which are looked up anew on each tick.
+	// Its components. A game may put others in their place at any time.
 	table *Table
 	seat  *Seat
 	state *actions.State
 
-	equipped struct { // what equip last saw
+	place   seating.Seat
+	settled struct { // what the devices and the resolver were last told
 		table   Table
 		devices []*input.Device
-		index   int
 	}
-	leader    *player // the one whose seat it shadows, or nil
-	capture   *Capture
+	stale     bool // the resolver has yet to hear of that
 	capturing bool // on this tick, though the capture may have just ended
-
-	resolver
+	capture   *Capture
+	resolver  resolve.Resolver
 }
 
-// roster finds the players. It walks the archetypes itself, since a donburi
+func (p *player) outdated() bool {
+	return p.settled.table != *p.table || !slices.Equal(p.settled.devices, p.seat.Devices())
+}
+
+// roster finds the players. It looks at the archetypes itself, since a donburi
 // query takes a lock for each entity.
 type roster struct {
+	world      donburi.World
 	players    []*player
-	archetypes []int // those with a table, a seat and a state
-	incomplete []int // those with a table that lack one of the others
+	archetypes []archetype // those with a table
 	scanned    int
-	entities   []donburi.Entity // as found on this tick
 }
 
+type archetype struct {
+	index    int
+	complete bool // it has a seat and a state too
+}
+
+// findPlayers notes what the game has done to the players since the last tick.
 func (s *System) findPlayers() {
-	archetypes := s.world.Archetypes()
-	for ; s.scanned < len(archetypes); s.scanned++ {
-		switch layout := archetypes[s.scanned].Layout(); {
-		case !layout.HasComponent(TableComponent):
-		case layout.HasComponent(SeatComponent) && layout.HasComponent(actions.StateComponent):
-			s.archetypes = append(s.archetypes, s.scanned)
-		default:
-			s.incomplete = append(s.incomplete, s.scanned)
-		}
-	}
-	for _, i := range s.incomplete {
-		if entities := archetypes[i].Entities(); len(entities) > 0 {
-			s.complete(slices.Clone(entities))
-			s.findPlayers() // they have moved, perhaps to a new archetype
-			return
-		}
-	}
-	s.entities = s.entities[:0]
-	for _, i := range s.archetypes {
-		s.entities = append(s.entities, archetypes[i].Entities()...)
-	}
-	if !slices.EqualFunc(s.players, s.entities, func(p *player, e donburi.Entity) bool { return p.entity == e }) {
+	if !s.roster.holds() {
 		s.enrol()
 	}
 	for _, p := range s.players {
-		entry := s.world.Entry(p.entity)
+		entry := s.world.Entry(p.place.Entity)
 		p.table, p.seat, p.state = TableComponent.Get(entry), SeatComponent.Get(entry), actions.StateComponent.Get(entry)
+		if p.place.Track(&p.seat.holding, p.seat.role()) || p.settled.table != *p.table {
+			s.unsettled = true
+		}
 	}
+}
+
+// holds reports whether the entities with a table are still the players.
+func (r *roster) holds() bool {
+	all, n := r.world.Archetypes(), 0
+	for _, a := range r.archetypes {
+		for _, entity := range all[a.index].Entities() {
+			if !a.complete || n == len(r.players) || r.players[n].place.Entity != entity {
+				return false
+			}
+			n++
+		}
+	}
+	return n == len(r.players) && r.scanned == len(all)
+}
+
+// entities returns those with a table that have a seat and a state, or that lack one.
+func (r *roster) entities(complete bool) (found []donburi.Entity) {
+	all := r.world.Archetypes()
+	for ; r.scanned < len(all); r.scanned++ {
+		if layout := all[r.scanned].Layout(); layout.HasComponent(TableComponent) {
+			r.archetypes = append(r.archetypes, archetype{r.scanned, layout.HasComponent(SeatComponent) && layout.HasComponent(actions.StateComponent)})
+		}
+	}
+	for _, a := range r.archetypes {
+		if a.complete == complete {
+			found = append(found, all[a.index].Entities()...)
+		}
+	}
+	return found
 }
 
 // enrol makes the players match the entities.
 func (s *System) enrol() {
+	s.complete(s.entities(false))
 	known := make(map[donburi.Entity]*player, len(s.players))
 	for _, p := range s.players {
-		known[p.entity] = p
+		known[p.place.Entity] = p
 	}
-	s.players = make([]*player, len(s.entities))
-	for i, entity := range s.entities {
-		if s.players[i] = known[entity]; s.players[i] == nil {
-			s.players[i] = &player{entity: entity}
+	s.players, s.lobby.Seats, s.unsettled = nil, nil, true
+	for _, entity := range s.entities(true) {
+		p := known[entity]
+		if p == nil {
+			p = &player{place: seating.Seat{Entity: entity}}
 		}
+		s.players, s.lobby.Seats = append(s.players, p), append(s.lobby.Seats, &p.place)
 		delete(known, entity)
 	}
 	for _, gone := range known {
 		gone.capture.Cancel()
 	}
-	s.rearranged = true
 }
 
 func (s *System) complete(entities []donburi.Entity) {
@@ -101,7 +124,7 @@ func (s *System) complete(entities []donburi.Entity) {
 }
 
 func (r *roster) find(entity donburi.Entity) *player {
-	if i := slices.IndexFunc(r.players, func(p *player) bool { return p.entity == entity }); i >= 0 {
+	if i := slices.IndexFunc(r.players, func(p *player) bool { return p.place.Entity == entity }); i >= 0 {
 		return r.players[i]
 	}
 	return nil
@@ -110,7 +133,7 @@ func (r *roster) find(entity donburi.Entity) *player {
 func freeSeatIndex(world donburi.World) int {
 	taken := map[int]bool{}
 	for entry := range donburi.NewQuery(filter.Contains(SeatComponent)).Iter(world) {
-		if seat := SeatComponent.Get(entry); seat.isPlayer() {
+		if seat := SeatComponent.Get(entry); seat.role().IsPlayer() {
 			taken[seat.Index] = true
 		}
 	}

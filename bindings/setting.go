@@ -1,6 +1,10 @@
 package bindings
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/ohashi-go/ohashi/bindings/internal/shape"
+)
 
 // Setting is something that a player can adjust for all of a game's actions,
 // except those that are exempt. A switch is 0 or 1.
@@ -50,8 +54,8 @@ type SettingInfo struct {
 }
 
 var stickSettings = [...]SettingInfo{
-	LeftDeadZone:    {"dead_zone", 0, 0.9, 0.01, usualDeadZone, false},
-	LeftSaturation:  {"saturation", 0.2, 1, 0.01, usualSaturation, false},
+	LeftDeadZone:    {"dead_zone", 0, 0.9, 0.01, shape.UsualDeadZone, false},
+	LeftSaturation:  {"saturation", 0.2, 1, 0.01, shape.UsualSaturation, false},
 	LeftCurve:       {"curve", 0.2, 5, 0.1, 1, false},
 	LeftSensitivity: {"sensitivity", 0.1, 5, 0.1, 1, false},
 	LeftInvertX:     {"invert_x", 0, 1, 1, 0, true},
@@ -113,14 +117,14 @@ func (s Setting) check(value float64) error {
 
 // Preset gives a setting another default in this game, such as a wider dead zone.
 func Preset(setting Setting, value float64) Entry {
-	return Entry{func(d *defaults) error {
-		d.presets[setting] = value
+	return Entry{func(e *edition) error {
+		e.presets[setting] = value
 		return setting.check(value)
 	}}
 }
 
-func (d *defaults) preset(s Setting) float64 {
-	if value, ok := d.presets[s]; ok {
+func (e *edition) preset(s Setting) float64 {
+	if value, ok := e.presets[s]; ok {
 		return value
 	}
 	return s.limits().Default

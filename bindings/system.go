@@ -6,6 +6,8 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
+	"github.com/ohashi-go/ohashi/bindings/internal/seating"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -13,16 +15,17 @@ import (
 // that has a [Table]. It comes from [NewSystem], and belongs to the goroutine
 // that updates its world.
 type System struct {
-	world  donburi.World
-	hub    *input.Hub
-	tuning Tuning
-	events Events
-	tps    int // 0 for the hub's
-
+	hub       *input.Hub
+	tick      resolve.Tick
+	tps       int // 0 for the hub's
+	events    Events
+	unsettled bool // the players, their seats or their tables have changed
+	revision  int  // of the hub, when they last settled
 	roster
-	lobby
-	spent   spent
-	presses []input.Control // reused between ticks
+	lobby seating.Lobby
+
+	tuning    Tuning
+	setupFrom map[*input.Device]*player
 }
 
 // NewSystem returns a system for a world, which must not be nil. options may be.
@@ -33,11 +36,15 @@ func NewSystem(world donburi.World, options *Options) *System {
 	if options == nil {
 		options = &Options{}
 	}
-	return &System{
-		world: world, hub: input.NewHub(world, &options.Input),
+	s := &System{
+		roster: roster{world: world}, hub: input.NewHub(world, &options.Input), setupFrom: map[*input.Device]*player{},
 		tuning: options.Tuning.withDefaults(), events: options.Events, tps: options.TPS,
-		lobby: lobby{seating: options.Seating, owners: map[input.DeviceID]*player{}},
 	}
+	s.lobby = seating.Lobby{
+		Mode: seating.Mode(options.Seating), Hub: s.hub, Silenced: &s.tick.Silenced,
+		OnDevice: s.publishDevice, OnSeat: s.seatChanged,
+	}
+	return s
 }
 
 // AddPlayer creates an entity with a table, a seat and an action state. The
@@ -53,18 +60,82 @@ func AddPlayer(world donburi.World, table Table) *donburi.Entry {
 
 // Update runs one tick. Call it once, first thing in the game's Update.
 func (s *System) Update() {
-	s.hub.Update()
-	s.findPlayers()
-	s.spent.prune(s.tuning.Release)
-	s.updateSeats()
+	s.poll()
+	if s.findPlayers(); s.unsettled || s.revision != s.hub.Revision() {
+		s.lobby.Update()
+		s.unsettled = true
+	}
 	for _, p := range s.players {
 		s.updateCapture(p)
 	}
-	s.join()
-	s.equip()
+	if s.lobby.Open() {
+		s.lobby.Join(s.tuning.Mirror.Ticks(s.TPS()))
+	}
+	if s.unsettled {
+		s.settle()
+	}
 	for _, p := range s.players {
 		s.resolve(p)
 	}
+}
+
+func (s *System) poll() {
+	s.hub.Update()
+	s.tick.Number, s.tick.Focused = s.hub.Tick(), s.hub.Focused()
+	if s.tick.Silenced.Any() {
+		s.tick.Silenced.Update(s.tuning.Release)
+	}
+}
+
+// settle passes a change of the seats or tables on to the devices.
+func (s *System) settle() {
+	for _, p := range s.players {
+		if p.place.IsPlayer() && p.outdated() {
+			s.applySetups(p)
+		}
+	}
+	s.lobby.Settle()
+	for _, p := range s.players {
+		p.stale = p.outdated() || s.revision != s.hub.Revision()
+		p.settled.table, p.settled.devices = *p.table, p.seat.Devices()
+	}
+	s.unsettled, s.revision = false, s.hub.Revision()
+}
+
+// resolve runs one player's part of the tick.
+func (s *System) resolve(p *player) {
+	p.state.SetTPS(s.TPS())
+	if p.stale || !p.resolver.Fits(p.state) {
+		p.resolver.Link(p.table.forResolver(s.tuning), p.seat.Devices(), p.state, &s.tick)
+		p.stale = false
+	}
+	gates := resolve.Gates{Muted: p.seat.Muted, Capturing: p.capturing}
+	if leader := p.place.Leader; leader != nil {
+		gates.Capturing = gates.Capturing || s.find(leader.Entity).capturing
+	}
+	if used := p.resolver.Resolve(p.state, gates, &s.tick); used != nil {
+		p.place.Use(used)
+	}
+	if s.events&PublishActions != 0 && p.seat.Shadow == donburi.Null {
+		s.publishActions(p)
+	}
+}
+
+// Explain answers "why is this not firing?" for the latest tick, in English for
+// the game's author. The wording may change. It costs nothing until asked.
+func (s *System) Explain(player *donburi.Entry, action actions.Action) string {
+	if !donburi.Valid(player) || !player.HasComponent(TableComponent) {
+		return ErrNoPlayer.Error()
+	}
+	if err := TableComponent.Get(player).lists().CheckHolds(action); err != nil {
+		return err.Error()
+	}
+	if p := s.find(player.Entity()); p != nil {
+		if why, ok := p.resolver.Explain(action, p.state, p.seat.LastDevice(), p.seat.holding.Used().Attached()); ok {
+			return why
+		}
+	}
+	return "the system has not run since the player got this table"
 }
 
 // Hub returns the hub that the system polls, for devices, events and touches.

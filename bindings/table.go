@@ -7,6 +7,8 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/edit"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -22,11 +24,9 @@ type Table struct{ current *edition }
 
 // edition is one state of a table. It never changes once a Table holds it.
 type edition struct {
-	*defaults
-
-	changed  lists // by the player
-	yielded  lists // defaults that have given way to those
-	settings map[Setting]float64
+	lists    *edit.Lists
+	presets  map[Setting]float64 // the game's
+	settings map[Setting]float64 // the player's
 	assists  map[actions.Action]Assist
 	setups   map[input.Model]input.Setup
 	unknown  string
@@ -35,17 +35,7 @@ type edition struct {
 	adjusted *Setting   // if that is all that made this edition
 }
 
-// listKey names the bindings of one action for one class.
-type listKey struct {
-	action actions.Action
-	class  input.Class
-}
-
-type lists map[listKey][]Binding
-
-var classes = [...]input.Class{input.Keyboard, input.Gamepad}
-
-var blank = &edition{defaults: &defaults{}}
+var blank = &edition{lists: &edit.Lists{Defaults: &edit.Defaults{}}}
 
 func (t Table) edition() *edition {
 	if t.current == nil {
@@ -54,19 +44,21 @@ func (t Table) edition() *edition {
 	return t.current
 }
 
+func (t Table) lists() *edit.Lists { return t.edition().lists }
+
 // Sets returns the table's sets, in the order of their first entries.
-func (t Table) Sets() []*actions.Set { return slices.Clone(t.edition().sets) }
+func (t Table) Sets() []*actions.Set { return slices.Clone(t.lists().Sets()) }
 
 // FindSet finds a set by name, in any letter case. The error gives the nearest name.
 func (t Table) FindSet(name string) (*actions.Set, error) {
 	var names []string
-	for _, set := range t.edition().sets {
+	for _, set := range t.lists().Sets() {
 		if strings.EqualFold(set.Name(), name) {
 			return set, nil
 		}
 		names = append(names, set.Name())
 	}
-	return nil, unknown("set", name, names)
+	return nil, syntax.Unknown("set", name, names)
 }
 
 // FindAction finds an action by its full name, such as "play.jump", in any
@@ -77,44 +69,27 @@ func (t Table) FindAction(name string) (actions.Action, error) {
 		return set.Action(actionName), nil
 	}
 	var names []string
-	for _, action := range t.edition().actions() {
+	for _, action := range t.lists().Actions() {
 		names = append(names, action.String())
 	}
-	return nil, unknown("action", name, names)
+	return nil, syntax.Unknown("action", name, names)
 }
 
 // Bindings returns the bindings in force for an action and a class.
 func (t Table) Bindings(action actions.Action, class input.Class) []Binding {
-	return slices.Clone(t.edition().list(listKey{action, class}))
+	return wrapAll(t.lists().List(edit.Key{Action: action, Class: class}))
 }
 
 // AllBindings returns an action's bindings in force for both classes, in the
 // order in which they win ties.
-func (t Table) AllBindings(action actions.Action) []Binding {
-	first, second := input.Keyboard, input.Gamepad
-	if t.edition().padFirst[action] {
-		first, second = second, first
-	}
-	return append(t.Bindings(action, first), t.Bindings(action, second)...)
-}
+func (t Table) AllBindings(action actions.Action) []Binding { return wrapAll(t.lists().All(action)) }
 
 // Changed reports whether an action's bindings for a class differ from the defaults.
 func (t Table) Changed(action actions.Action, class input.Class) bool {
-	e, key := t.edition(), listKey{action, class}
-	return !sameList(e.list(key), e.lists[key])
+	return t.lists().Differs(edit.Key{Action: action, Class: class})
 }
 
 // Defaults returns the table as the game made it, with nothing of the player's.
-func (t Table) Defaults() Table { return Table{&edition{defaults: t.edition().defaults}} }
-
-func (e *edition) list(key listKey) []Binding {
-	if list, ok := e.changed[key]; ok {
-		return list
-	}
-	if list, ok := e.yielded[key]; ok {
-		return list
-	}
-	return e.lists[key]
+func (t Table) Defaults() Table {
+	return Table{&edition{lists: &edit.Lists{Defaults: t.lists().Defaults}, presets: t.edition().presets}}
 }
-
-func sameList(a, b []Binding) bool { return slices.EqualFunc(a, b, Binding.Equal) }

@@ -1,0 +1,156 @@
+package edit
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
+)
+
+// Policy is the public type of that name.
+type Policy uint8
+
+// The policies. Any other refuses.
+const (
+	Swap Policy = iota
+	Replace
+	KeepBoth
+	Refuse
+)
+
+// Rebind puts a binding into a slot, and settles its conflicts by a policy.
+func (e *Lists) Rebind(key Key, index int, b syntax.Binding, policy Policy) (_ *Lists, warnings []*Problem, err error) {
+	if err := e.CheckSlot(key, index, b); err != nil {
+		return e, nil, err
+	}
+	list, replaced := placed(e.List(key), index, b)
+	edits := lists{key: list}
+	for _, conflict := range e.ConflictsWith(key.Action, b) {
+		rival := Key{conflict.Other, key.Class}
+		switch policy {
+		case Swap:
+			edits[rival] = swapped(rival.Action, e.List(rival), b, replaced)
+		case Replace:
+			edits[rival] = swapped(rival.Action, e.List(rival), b, syntax.Binding{})
+		case KeepBoth:
+			edits[rival] = e.List(rival)
+		default:
+			return e, nil, conflict
+		}
+	}
+	return e.edit(edits)
+}
+
+// Clear removes the binding in a slot, if there is one.
+func (e *Lists) Clear(key Key, index int) (*Lists, error) {
+	list := e.List(key)
+	if err := e.CheckSlot(key, index); err != nil || index >= len(list) {
+		return e, err
+	}
+	after, _, err := e.edit(lists{key: slices.Concat(list[:index], list[index+1:])})
+	return after, err
+}
+
+// Set replaces a whole list. Conflicts are kept.
+func (e *Lists) Set(key Key, list []syntax.Binding) (*Lists, error) {
+	if err := e.CheckSlot(key, 0, list...); err != nil {
+		return e, err
+	}
+	after, _, err := e.edit(lists{key: list})
+	return after, err
+}
+
+// CheckSlot returns an error if a player cannot put some bindings into a slot.
+func (e *Lists) CheckSlot(key Key, index int, list ...syntax.Binding) error {
+	if err := e.CheckHolds(key.Action); err != nil {
+		return err
+	}
+	if index < 0 {
+		return fmt.Errorf("%v has no slot %d", key.Action, index)
+	}
+	if locked(key.Action) {
+		return &Problem{Cause: Locked, Action: key.Action, Class: key.Class}
+	}
+	var errs []error
+	for _, b := range list {
+		errs = append(errs, key.check(b))
+	}
+	return errors.Join(errs...)
+}
+
+func (key Key) check(b syntax.Binding) error {
+	if err := b.Check(key.Action); err != nil {
+		return err
+	}
+	if b.Class() != key.Class {
+		return fmt.Errorf("%v is for a %v, but is among the %v bindings of %v", b, b.Class(), key.Class, key.Action)
+	}
+	return nil
+}
+
+func locked(action actions.Action) bool { return action.Options().Locked || action.Options().Hidden }
+
+// placed returns a list with b at an index, and the binding that left it.
+func placed(list []syntax.Binding, index int, b syntax.Binding) (_ []syntax.Binding, replaced syntax.Binding) {
+	list = slices.Clone(list)
+	twin := slices.IndexFunc(list, b.SameSource)
+	switch {
+	case twin >= 0 && index >= len(list):
+	case index >= len(list):
+		list = append(list, b)
+	case twin >= 0 && twin != index:
+		list[twin], list[index] = list[index], b
+	default:
+		replaced, list[index] = list[index], b
+	}
+	return list, replaced
+}
+
+// checkList says whether the player may give a list these bindings.
+func (e *Lists) checkList(key Key, list []syntax.Binding) error {
+	switch {
+	case locked(key.Action):
+		return &Problem{Cause: Locked, Action: key.Action, Class: key.Class}
+	case len(list) == 0 && key.Action.Options().Required:
+		return &Problem{Cause: Required, Action: key.Action, Class: key.Class}
+	case len(list)+len(e.List(key.otherClass())) > maxBindings:
+		return tooManyBindings(key.Action)
+	}
+	return nil
+}
+
+// edit replaces some lists, if the rules allow all of it.
+func (e *Lists) edit(edits lists) (_ *Lists, warnings []*Problem, err error) {
+	for _, key := range e.keys() {
+		if list, ok := edits[key]; ok && !sameList(list, e.List(key)) {
+			if err := e.checkList(key, list); err != nil {
+				return e, nil, err
+			}
+		}
+	}
+	after := e.replace(edits)
+	return after, newlyHidden(e, after), nil
+}
+
+func (e *Lists) replace(edits lists) *Lists {
+	after := &Lists{Defaults: e.Defaults, changed: lists{}}
+	maps.Copy(after.changed, e.changed)
+	maps.Copy(after.changed, edits)
+	changes := e.indexOf(after.changed)
+	// Only a profile that is being loaded makes defaults give way. Here the
+	// player has seen the conflicts, so those that remain are kept.
+	after.giveWay(changes)
+	for key, list := range after.yielded {
+		if kept := e.List(key); len(claimsOf(list)) < len(claimsOf(kept)) {
+			after.changed[key] = kept
+			changes.add(key.Action, kept)
+		}
+	}
+	if after.settle(changes); maps.EqualFunc(e.changed, after.changed, sameList) {
+		return e
+	}
+	return after
+}

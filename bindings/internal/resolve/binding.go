@@ -1,0 +1,137 @@
+package resolve
+
+import (
+	"github.com/ohashi-go/ohashi/bindings/internal/shape"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// binding is one binding on one device.
+type binding struct {
+	form   syntax.Form
+	socd   shape.Kind
+	ranged bool // it has a range step
+
+	// Where the binding has several parts, these follow the parts that have a value.
+	moves bool // its value is a distance
+	wheel bool // and comes from the wheel alone
+
+	holds bool // it keeps its action down on this tick
+	bindingState
+	threshold shape.Threshold
+	members   []member
+	steps     []shape.Step
+	action    *action
+	text      syntax.Binding
+	name      *chordName // of a chord
+}
+
+// bindingState outlives a change of the table or the devices.
+type bindingState struct {
+	on    bool // a chord
+	drove bool // it holds its action down, or was the last to
+}
+
+// read returns the binding's value, of which closed members are no part.
+func (b *binding) read() (x, y float64) {
+	switch b.form {
+	case syntax.FormControl:
+		return b.readControl()
+	case syntax.FormChord:
+		if !b.on {
+			return 0, 0
+		}
+		return shape.Apply(b.steps, 1, 0)
+	}
+	return b.readParts()
+}
+
+func (b *binding) readControl() (x, y float64) {
+	m := &b.members[0]
+	x, y = m.control.take(m.before)
+	if b.ranged && !m.control.device.Reported(m.control.id) {
+		x = 0
+	} else {
+		x, y = shape.Apply(b.steps, x, y)
+	}
+	m.observe(b.threshold.Down(shape.Length(x, y), m.held))
+	if !m.passes() {
+		return 0, 0
+	}
+	return x, y
+}
+
+// half is one side of an axis.
+type half struct {
+	value  float64
+	down   bool
+	downAt int
+}
+
+func (b *binding) readParts() (x, y float64) {
+	var parts [4]half
+	heard, pushed := false, false
+	b.moves, b.wheel = false, false
+	for i := range b.members {
+		m, c := &b.members[i], b.members[i].control
+		if m.observe(c.down); !m.passes() {
+			continue
+		}
+		heard = heard || !b.ranged || c.device.Reported(c.id)
+		value, _ := c.take(m.before)
+		if m.negated {
+			value = -value
+		}
+		if value != 0 {
+			b.moves = b.moves || c.id.IsMovement()
+			pushed = pushed || c.kind != input.KindWheel
+			b.wheel = !pushed
+		}
+		if part := &parts[m.place]; b.form == syntax.FormStick {
+			part.value += value
+		} else if part.value == 0 {
+			*part = half{value, c.down, c.since}
+		}
+	}
+	if !heard {
+		return 0, 0
+	}
+	switch b.form {
+	case syntax.FormAxis:
+		x = b.oppose(parts[0], parts[1])
+	case syntax.FormDPad:
+		x, y = b.oppose(parts[2], parts[3]), b.oppose(parts[0], parts[1])
+	default:
+		return shape.Apply(b.steps, parts[0].value, parts[1].value)
+	}
+	if l := shape.Length(x, y); l > 1 && !b.moves {
+		x, y = x/l, y/l
+	}
+	return shape.Apply(b.steps, x, y)
+}
+
+// oppose makes an axis of two halves. Two that went down together always cancel.
+func (b *binding) oppose(negative, positive half) float64 {
+	if b.socd == shape.NeitherWins || !negative.down || !positive.down || negative.downAt == positive.downAt {
+		return positive.value - negative.value
+	}
+	if positiveIsLast := positive.downAt > negative.downAt; positiveIsLast == (b.socd == shape.LastWins) {
+		return positive.value
+	}
+	return -negative.value
+}
+
+// notched reports whether a wheel notch reaches the binding on this tick.
+func (b *binding) notched() bool {
+	return b.find(func(m *member) bool { return m.control.notched() && m.passes() }) != nil
+}
+
+// find returns the first member that fits, or nil.
+func (b *binding) find(fits func(*member) bool) *member {
+	for i := range b.members {
+		if m := &b.members[i]; fits(m) {
+			return m
+		}
+	}
+	return nil
+}

@@ -1,0 +1,67 @@
+package resolve
+
+import (
+	"github.com/ohashi-go/ohashi/bindings/internal/shape"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// member is one control's place in one binding.
+type member struct {
+	control *control
+	binding *binding
+	next    *member      // of the same control
+	before  []shape.Step // applied to the whole control, before a part is taken
+	place   uint8        // among the binding's controls; Shift has two members in one
+	negated bool         // the left or up switch of a d-pad's X or Y
+	memberState
+}
+
+// memberState outlives a change of the table or the devices.
+type memberState struct {
+	open    bool // no gate is closed
+	held    bool // down on the last tick, open or not
+	seen    bool // held is known
+	waiting bool // it was down when it opened, and has not been up
+
+	// A chord has taken the press of taken that began on the tick takenAt.
+	taken   *control
+	takenAt int
+	taker   *chordName
+}
+
+func (m *member) setOpen(open, distrust bool) {
+	a := m.binding.action
+	switch {
+	case open && !m.open:
+		m.waiting = a.wantsFresh && m.control.kind != input.KindWheel && (m.held || !m.seen || distrust)
+	case !open && m.open && m.binding.drove && !m.isBystander():
+		a.lost = true
+	}
+	m.open = open
+}
+
+// isBystander reports whether this is an idle direction of a binding that another holds down.
+func (m *member) isBystander() bool {
+	return m.binding.text.HasOpposites() && m.binding.action.down && !m.held && shape.Length(m.control.take(nil)) == 0
+}
+
+// observe records whether the control is down, by the binding's own measure.
+func (m *member) observe(down bool) {
+	m.held, m.seen = down, true
+	m.waiting = m.waiting && down
+}
+
+// giveUp hides a press that began on this tick. If that is a turn of a stick
+// which was holding the action down, the action is canceled.
+func (m *member) giveUp(chord *binding, pressed *control, tick int) {
+	if a := m.binding.action; a.down && m.binding.drove && m.held && m.control.kind != input.KindWheel {
+		a.lost = true
+	}
+	m.taker, m.taken, m.takenAt = chord.name, pressed, tick
+}
+
+func (m *member) isTaken() bool {
+	return m.taken != nil && m.taken.active() && m.taken.since == m.takenAt
+}
+
+func (m *member) passes() bool { return m.open && !m.waiting && !m.isTaken() }

@@ -1,0 +1,48 @@
+// Package silence holds the presses that joined a seat or went to a capture. They
+// drive nothing, for any player, until they have been up.
+package silence
+
+import (
+	"math"
+	"slices"
+
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// Presses is the silenced presses. The zero value is empty.
+type Presses struct {
+	presses []press
+	// Revision changes whenever the presses do.
+	Revision int
+}
+
+type press struct {
+	device  *input.Device
+	control input.Control
+}
+
+// Add silences a control that is down.
+func (s *Presses) Add(d *input.Device, c input.Control) {
+	if !c.IsMovement() { // each notch is a new press
+		s.presses = append(s.presses, press{d, c.On(input.Model{})})
+		s.Revision++
+	}
+}
+
+// Any reports whether anything is silenced.
+func (s *Presses) Any() bool { return len(s.presses) > 0 }
+
+// Update forgets the presses that have fallen below a magnitude.
+func (s *Presses) Update(release float64) {
+	before := len(s.presses)
+	s.presses = slices.DeleteFunc(s.presses, func(p press) bool { return math.Abs(p.device.Value(p.control)) < release })
+	s.Revision += before - len(s.presses)
+}
+
+// Covers reports whether a control is silenced, or is a view of one that is.
+func (s *Presses) Covers(d *input.Device, c input.Control) bool {
+	return slices.ContainsFunc(s.presses, func(p press) bool {
+		return p.device == d && (p.control == c || !syntax.IsSwitches(c) && syntax.Whole(p.control) == syntax.Whole(c))
+	})
+}
