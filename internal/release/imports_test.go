@@ -16,7 +16,8 @@ const (
 )
 
 // mayImport gives each library package's imports within the module. Any may
-// also use internal/textfile, internal/enum and its own internal folder.
+// also use internal/textfile, internal/enum, internal/clock and the internal
+// folders that Go lets it.
 var mayImport = map[string][]string{
 	"actions":          {},
 	"input/mapping":    {},
@@ -28,6 +29,36 @@ var mayImport = map[string][]string{
 	"bindings/profile": {"bindings", "input", "actions"},
 	"bindings/prompt":  {"bindings", "bindings/internal/typeface", "input", "actions"},
 	"bindings/screen":  {"bindings", "bindings/internal/typeface", "bindings/profile", "bindings/prompt", "input", "input/mapping", "actions"},
+}
+
+// layers orders the mechanisms inside a package. Each may import only those of
+// lower layers, so that none reaches into its neighbour.
+var layers = map[string][][]string{
+	"bindings/internal/": {{"shape", "typeface"}, {"syntax"}, {"silence"}, {"edit", "resolve", "seating", "capture"}},
+	"input/internal/":    {{"slots", "axis", "queue", "spelling", "engine", "evdev", "steam", "motion", "haptics"}},
+}
+
+func layerOf(path string) (layer int, inner bool) {
+	for folder, order := range layers {
+		if name, ok := strings.CutPrefix(path, folder); ok {
+			return slices.IndexFunc(order, func(names []string) bool { return slices.Contains(names, name) }), true
+		}
+	}
+	return 0, false
+}
+
+func TestMechanismsImportOnlyLowerLayers(t *testing.T) {
+	for path, imports := range list(t, "Imports") {
+		own, inner := layerOf(path)
+		if inner && own < 0 {
+			t.Errorf("%s is in no layer", path)
+		}
+		for _, imported := range imports {
+			if other, alsoInner := layerOf(strings.TrimPrefix(imported, module)); inner && alsoInner && other >= own {
+				t.Errorf("%s imports %s", path, imported)
+			}
+		}
+	}
 }
 
 // list returns one of go list's fields for each package of the module.
@@ -63,8 +94,8 @@ func TestImportsPointOneWay(t *testing.T) {
 		for _, imported := range imports {
 			name, ours := strings.CutPrefix(imported, module)
 			switch {
-			case !ours || name == "internal/textfile" || name == "internal/enum" || strings.HasPrefix(path, "internal/"):
-			case isLibrary && owner(name) != owner(path) && !slices.Contains(allowed, name):
+			case !ours || name == "internal/textfile" || name == "internal/enum" || name == "internal/clock" || strings.HasPrefix(path, "internal/"):
+			case isLibrary && owner(name) != owner(path) && !slices.Contains(allowed, owner(name)):
 				t.Errorf("%s imports %s", path, name)
 			case strings.HasPrefix(name, "internal/") && !hostsGames(path):
 				t.Errorf("%s imports %s, which is not public", path, name)
