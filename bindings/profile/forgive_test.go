@@ -176,3 +176,16 @@ func TestATableTakesTheNamesAndNoSlips(t *testing.T) {
 		mentions(t, err, "t:2: ", want)
 	}
 }
+
+func TestAnUnknownValueThatIsNoValidTOMLIsSavedAsAComment(t *testing.T) {
+	for value, valid := range map[string]bool{
+		"2024-02-29": true, "2023-02-29": false, "1979-05-27 07:32:00Z": true, "25:00:00": false, "[{a.b = 1, a.c = -nan}]": true,
+		"[{a = 1, a.b = 2}]": false, "0xff": true, "9223372036854775808": false, "[1e999]": false,
+	} {
+		table, _ := read(t, "[car.horn]\nx = "+value, defaults(t))
+		saved := profileText(t, table)
+		mentions(t, saved, "x = "+value)
+		same(t, strings.Contains(saved, "#~"), !valid)
+		check(t, toml.Unmarshal([]byte(saved), new(map[string]any)))
+	}
+}

@@ -43,6 +43,6 @@ func FuzzProfile(f *testing.F) {
 		check(t, toml.Unmarshal([]byte(saved), new(map[string]any)))
 		again, _ := read(t, saved, game)
 		same(t, tableText(t, again), tableText(t, table))
-		same(t, profileText(t, again), saved)
+		same(t, strings.ToLower(profileText(t, again)), strings.ToLower(saved)) // a set may be spelt two ways
 	})
 }

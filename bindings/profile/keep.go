@@ -1,13 +1,29 @@
 package profile
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // keep has an entry written back as it is.
 func (p *profileReader) keep(n *node) {
+	if p.dropUnsound(n) {
+		return
+	}
 	if n.parent != p.keptFrom {
 		p.keptFrom, p.keptIn = n.parent, p.kept.root.table(n.parent.path()...)
 	}
 	p.keptIn.adopt(n)
+}
+
+// dropUnsound sets aside each value in n that would make a saved file invalid, and
+// reports whether n is one.
+func (p *profileReader) dropUnsound(n *node) bool {
+	if n.unsound {
+		p.setAside(n)
+	}
+	n.children = slices.DeleteFunc(n.children, p.dropUnsound)
+	return n.unsound
 }
 
 // setAside has an entry, or all that is in a table, written back as comments.

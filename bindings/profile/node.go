@@ -19,6 +19,7 @@ type node struct {
 	name     string // as it was typed
 	raw      string // the value as TOML; empty for a table
 	mended   source // what was typed, if that was not valid TOML
+	unsound  bool   // see [isSound]
 	items    []value
 	comments []string // of a table, each with its #
 	children []*node

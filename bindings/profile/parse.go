@@ -159,6 +159,7 @@ func (p *parser) keyValue(table *node, e *unstable.Node) error {
 		return errTooDeep
 	}
 	n.kind, n.text, n.manner, n.mended = v.Kind, string(v.Data), p.manner, p.mending
+	n.unsound = !isSound(v)
 	n.raw = strings.TrimLeft(p.uncommented(v, keyEnd, int(e.Raw.Offset+e.Raw.Length)), " \t=")
 	// One item past the limit is enough to refuse a list.
 	for items := v.Children(); items.Next() && len(n.items) <= maxBindings; {

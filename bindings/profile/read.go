@@ -114,6 +114,9 @@ func (p *profileReader) entriesOf(n *node) []*node {
 // eachAction calls read for the entries of a set whose actions the game has.
 func (p *profileReader) eachAction(setNode *node, read func(*node, actions.Action)) {
 	set := p.sets[setNode.key()]
+	if set == nil && setNode.isTable() && len(setNode.children) == 0 {
+		p.keep(setNode)
+	}
 	for _, n := range p.entriesOf(setNode) {
 		if set != nil && set.Action(n.name) != nil {
 			read(n, set.Action(n.name))
