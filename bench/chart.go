@@ -14,9 +14,9 @@ import (
 
 // The chart's measures, in pixels.
 const (
-	chartWidth = 820
+	chartWidth = 860
 	margin     = 20
-	barLeft    = 180
+	barLeft    = 200
 	barSpan    = 380
 	barHeight  = 16
 	lineHeight = 26
@@ -45,13 +45,13 @@ func (r *report) saveChart(path string) error {
 
 func (r *report) drawChart() string {
 	c := &chart{}
-	if e := r.engine; e != nil {
+	if e := r.race; e != nil {
 		longest := 0.0
 		for contender := range timing.Contenders {
-			longest = max(longest, e.warm[contender].P99, e.cold[contender].P99)
+			longest = max(longest, e.warm[contender].P99, e.paced[contender].P99)
 		}
-		c.times("One tick of 4 players, warm: median, and p99 in a paler shade", e.warm, longest)
-		c.times("The same, cold: as the first thing after the wait for the tick", e.cold, longest)
+		c.times("One tick of 4 players, at 60 a second: median, and p99 in a paler shade", e.paced, longest)
+		c.times("The same in a plain loop, with warm caches", e.warm, longest)
 	}
 	c.limits(r.checks())
 	c.y += 1.5 * lineHeight
@@ -75,7 +75,7 @@ func (c *chart) times(title string, summaries [timing.Contenders]timing.Summary,
 		if contender == timing.Ohashi {
 			fill = blue
 		}
-		c.row(contenderNames[contender], micros(s.Median)+", p99 "+micros(s.P99))
+		c.row(timing.Names[contender], micros(s.Median)+", p99 "+micros(s.P99))
 		c.bar(s.P99/longest, fill, 0.3)
 		c.bar(s.Median/longest, fill, 1)
 	}

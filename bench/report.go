@@ -11,8 +11,6 @@ import (
 	"github.com/ohashi-go/ohashi/bench/internal/timing"
 )
 
-var contenderNames = [...]string{timing.Ohashi: "ohashi", timing.Direct: "direct", timing.Floor: "floor"}
-
 // A report is all that one run has measured.
 type report struct {
 	machine, fault string
@@ -20,29 +18,13 @@ type report struct {
 
 	bytesPerPlayer, bytesShared    int
 	tenfoldPlayers, tenfoldActions gate.Figure
-	engine                         *engineFigures // nil without a display
-	window                         *timing.Window // likewise, and in a quick run
+	race                           *raceFigures   // nil without a display, or Linux
+	window                         *timing.Window // nil without a display, and in a quick run
 }
 
 func (r *report) leaveOut(what string) {
 	log.Print("leaving out ", what)
 	r.leftOut = append(r.leftOut, what)
-}
-
-// checks pairs the figures with their limits. None is an absolute time.
-func (r *report) checks() []gate.Check {
-	var toDirect, toFloor, allocations *gate.Figure
-	if e := r.engine; e != nil {
-		toDirect, toFloor, allocations = &e.toDirect, &e.toFloor, &gate.Figure{Value: e.ownAllocs}
-	}
-	return []gate.Check{
-		{Name: "Ratio to direct", Figure: toDirect, Limit: 0.65},
-		{Name: "Ratio to floor", Figure: toFloor, Limit: 1.5},
-		{Name: "Own allocations", Figure: allocations, Limit: 0},
-		{Name: "KiB a player", Figure: &gate.Figure{Value: float64(r.bytesPerPlayer) / 1024}, Limit: 16},
-		{Name: "Time for 10× players", Figure: &r.tenfoldPlayers, Limit: 11},
-		{Name: "Time for 10× actions", Figure: &r.tenfoldActions, Limit: 11},
-	}
 }
 
 // flatReport is the object that -json prints. What was not measured is null.
@@ -51,6 +33,8 @@ type flatReport struct {
 	RatioToDirectNoise *float64           `json:"ratio_to_direct_noise"`
 	RatioToFloor       *float64           `json:"ratio_to_floor"`
 	RatioToFloorNoise  *float64           `json:"ratio_to_floor_noise"`
+	P99ToDirect        *float64           `json:"p99_to_direct"`
+	P99ToDirectNoise   *float64           `json:"p99_to_direct_noise"`
 	AllocsPerTick      *float64           `json:"allocs_per_tick"`
 	AllocsWithEngine   map[string]float64 `json:"allocs_per_tick_with_engine"`
 
@@ -80,11 +64,12 @@ func (r *report) flatten() flatReport {
 		Window:  r.window,
 		Machine: r.machine, Injected: r.fault, LeftOut: append([]string{}, r.leftOut...),
 	}
-	if e := r.engine; e != nil {
+	if e := r.race; e != nil {
 		flat.RatioToDirect, flat.RatioToDirectNoise = &e.toDirect.Value, &e.toDirect.Noise
 		flat.RatioToFloor, flat.RatioToFloorNoise = &e.toFloor.Value, &e.toFloor.Noise
-		flat.AllocsPerTick, flat.Ticks, flat.Presses = &e.ownAllocs, &e.ticks, &e.presses
-		flat.Warm, flat.Cold, flat.AllocsWithEngine = byName(e.warm), byName(e.cold), byName(e.allocs)
+		flat.P99ToDirect, flat.P99ToDirectNoise = &e.p99ToDirect.Value, &e.p99ToDirect.Noise
+		flat.AllocsPerTick, flat.Ticks, flat.Presses = &e.allocs[timing.Ohashi], &e.ticks, &e.presses
+		flat.Warm, flat.Cold, flat.AllocsWithEngine = byName(e.warm), byName(e.paced), byName(e.allocs)
 	}
 	return flat
 }
@@ -92,7 +77,7 @@ func (r *report) flatten() flatReport {
 func byName[T timing.Summary | float64](figures [timing.Contenders]T) map[string]T {
 	named := map[string]T{}
 	for contender, figure := range figures {
-		named[contenderNames[contender]] = figure
+		named[timing.Names[contender]] = figure
 	}
 	return named
 }

@@ -4,6 +4,7 @@ import (
 	"log"
 	"runtime"
 
+	"github.com/ohashi-go/ohashi/bench/internal/gate"
 	"github.com/ohashi-go/ohashi/bench/internal/load"
 	"github.com/ohashi-go/ohashi/bench/internal/timing"
 )
@@ -42,8 +43,8 @@ func (r *report) measureScaling(p plan) error {
 			}
 		}
 	}
-	r.tenfoldPlayers = ratio(sizes[1].times, sizes[0].times, p.scaleRound)
-	r.tenfoldActions = ratio(sizes[2].times, sizes[0].times, p.scaleRound)
+	r.tenfoldPlayers = gate.MedianRatio(sizes[1].times, sizes[0].times, p.scaleRound)
+	r.tenfoldActions = gate.MedianRatio(sizes[2].times, sizes[0].times, p.scaleRound)
 	return nil
 }
 

@@ -5,27 +5,36 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/ohashi-go/ohashi/bench/internal/timing"
 )
 
-// A Figure is a measurement. Counts are exact, and have no noise.
+// A Figure is a measurement, and how far over its limit chance may put it.
+// Counts are exact, and have no noise.
 type Figure struct {
-	Value float64 `json:"value"`
-	Noise float64 `json:"noise"`
+	Value, Noise float64
 }
 
-// leastNoise is a share of a ratio. Work on the other thread of a core slows
-// computing more than it slows locks, and moves a ratio by about this much. It
-// can last a whole run, and then no round shows it.
-const leastNoise = 0.15
+// MedianRatio cuts two series that were taken side by side into rounds of some
+// length, and divides their medians in each. The value is that of the median
+// round. The noise is such that the figure fails if more than three rounds in
+// five are over the limit.
+func MedianRatio(times, base timing.Samples, length int) Figure {
+	var rounds timing.Samples
+	bases := slices.Collect(slices.Chunk(base, length))
+	for round := range slices.Chunk(times, length) {
+		rounds = append(rounds, round.Median()/bases[len(rounds)].Median())
+	}
+	return Figure{Value: rounds.Median(), Noise: rounds.Median() - rounds.Quantile(0.4)}
+}
 
-// Estimate makes one figure of the ratios of many rounds. Its value is their
-// median, and its noise how far the best tenth of them lie below that, but at
-// least 15%.
-func Estimate(rounds timing.Samples) Figure {
-	median := rounds.Median()
-	return Figure{Value: median, Noise: max(median-rounds.Quantile(0.1), leastNoise*median)}
+// P99Ratio divides the 99th percentiles of two series. Each rests on a handful
+// of ticks that the system interrupted, so the noise is such that the figure
+// fails if more than 2% of the times, and not 1%, are over the limit.
+func P99Ratio(times, base timing.Samples) Figure {
+	p99, p98, unit := times.Quantile(0.99), times.Quantile(0.98), base.Quantile(0.99)
+	return Figure{Value: p99 / unit, Noise: (p99 - p98) / unit}
 }
 
 // A Verdict is how a figure stands to its limit.

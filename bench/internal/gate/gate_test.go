@@ -14,25 +14,42 @@ func rounds(count int, ratio float64) timing.Samples {
 	return slices.Repeat(timing.Samples{ratio}, count)
 }
 
-func TestRatioFailsOnlyBeyondItsNoise(t *testing.T) {
+func TestMedianRatioFailsIfOverThreeRoundsInFiveAreOver(t *testing.T) {
 	for name, c := range map[string]struct {
 		rounds timing.Samples
 		want   gate.Verdict
 	}{
 		"under":                    {rounds(30, 1.4), gate.Holds},
 		"at the limit":             {rounds(30, 1.5), gate.Holds},
-		"beside a busy thread":     {rounds(30, 1.7), gate.WithinNoise},
-		"steadily a fifth over":    {rounds(30, 1.8), gate.Fails},
+		"steadily just over":       {rounds(30, 1.51), gate.Fails},
 		"a burst of other work":    {slices.Concat(rounds(16, 1.4), rounds(14, 9)), gate.Holds},
-		"mostly disturbed":         {slices.Concat(rounds(3, 1.25), rounds(27, 2)), gate.WithinNoise},
-		"slow, with lucky rounds":  {slices.Concat(rounds(2, 1), rounds(28, 2)), gate.Fails},
-		"slow on a noisy machine":  {slices.Concat(rounds(10, 2), rounds(10, 3), rounds(10, 30)), gate.Fails},
+		"three in five over":       {slices.Concat(rounds(12, 1.4), rounds(18, 2)), gate.WithinNoise},
+		"one more over":            {slices.Concat(rounds(11, 1.4), rounds(19, 2)), gate.Fails},
 		"no number":                {rounds(30, math.NaN()), gate.Fails},
-		"mostly divided by a zero": {slices.Concat(rounds(10, 1), rounds(20, math.Inf(1))), gate.Fails},
+		"mostly divided by a zero": {slices.Concat(rounds(13, 1), rounds(17, math.Inf(1))), gate.Fails},
 	} {
-		figure := gate.Estimate(c.rounds)
+		figure := gate.MedianRatio(c.rounds, rounds(30, 1), 1)
 		if got := (gate.Check{Figure: &figure, Limit: 1.5}).Verdict(); got != c.want {
 			t.Errorf("%s: %+v %s, want %q", name, figure, got, c.want)
+		}
+	}
+}
+
+func TestMedianRatioComparesEachRoundWithItself(t *testing.T) {
+	// The machine slows down, and interrupts one tick of each round.
+	times := timing.Samples{1, 1, 90, 4, 90, 4, 90, 16, 16}
+	base := timing.Samples{90, 2, 2, 8, 8, 90, 32, 32, 90}
+	if got, want := gate.MedianRatio(times, base, 3), (gate.Figure{Value: 0.5}); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+}
+
+func TestP99RatioFailsIfOverTwoPercentAreOver(t *testing.T) {
+	base := slices.Concat(rounds(980, 40), rounds(15, 100), rounds(5, 9000))
+	for slow, want := range map[int]gate.Verdict{10: gate.Holds, 11: gate.WithinNoise, 20: gate.WithinNoise, 21: gate.Fails} {
+		figure := gate.P99Ratio(slices.Concat(rounds(1000-slow, 119), rounds(slow, 121)), base)
+		if got := (gate.Check{Figure: &figure, Limit: 1.2}).Verdict(); got != want {
+			t.Errorf("%d slow ticks in 1000: %+v %s, want %q", slow, figure, got, want)
 		}
 	}
 }

@@ -14,6 +14,9 @@ func NewTape(players int) Tape {
 	return tape
 }
 
+// At returns a player's pose on a tick.
+func (t Tape) At(player, tick int) *Pose { return &t[player][tick%len(t[player])] }
+
 // A Virtual is a game on virtual pads, which needs no display.
 type Virtual struct {
 	*Game
@@ -37,8 +40,7 @@ func NewVirtual(scheme Scheme, tape Tape) (*Virtual, error) {
 // Move puts the pads into their next poses.
 func (v *Virtual) Move() {
 	for player, pad := range v.pads {
-		poses := v.tape[player]
-		pose := &poses[v.at%len(poses)]
+		pose := v.tape.At(player, v.at)
 		for i, down := range pose.Buttons {
 			value := 0.0
 			if down {

@@ -8,33 +8,27 @@ const (
 	Contenders
 )
 
-// A Race is what one guest measured. Times are nanoseconds, less the clock's cost.
-type Race struct {
-	// Warm has a time for every tick, and Cold one for each tick on which the
-	// contender was the first to run.
-	Warm, Cold [Contenders]Samples
-	// Clock is the cost that was taken off.
-	Clock float64
-	// Allocations are sums over the ticks that were counted, with Ebitengine's.
-	Allocations [Contenders]int
-	// OwnAllocations is the sum of [OwnAllocations] over those ticks.
-	OwnAllocations int
-	// Presses is how many presses both Ohashi and direct saw.
+// Names are the contenders' names in reports.
+var Names = [Contenders]string{Ohashi: "ohashi", Direct: "direct", Floor: "floor"}
+
+// TurnTicks is how many paced ticks of a contender are timed in each round.
+const TurnTicks = 10
+
+// A Race is what one window measured of each contender.
+type Race [Contenders]Result
+
+// A Result is what was measured of one contender. Times are nanoseconds.
+type Result struct {
+	// Paced has the ticks at 60 a second, [TurnTicks] for each round.
+	// Warm has those of a plain loop.
+	Paced, Warm Samples
+	// Allocations is the mean count within a tick of the plain loop.
+	Allocations float64
+	// Presses is how many presses began on the paced ticks.
 	Presses int
 }
 
-// OwnAllocations returns how many of the allocations in Ohashi's tick are not
-// Ebitengine's. An injected pad, unlike a real one, allocates on each standard
-// read, so the floor's count is the price of reading each control once. A tick
-// that allocates less cannot have made those reads, and gets no allowance.
-func OwnAllocations(ohashi, floor int) int {
-	if ohashi < floor {
-		return ohashi
-	}
-	return ohashi - floor
-}
-
-// A Window is what a game in a real window measured.
+// A Window is what a game on the keyboard measured.
 type Window struct {
 	Summary
 	AllocsPerSecond float64 `json:"allocs_per_second"`

@@ -19,11 +19,3 @@ func TestSummaryRanksSamplesLessTheOverhead(t *testing.T) {
 		t.Errorf("the samples were reordered, or went below 0: %v", net)
 	}
 }
-
-func TestEngineAllowanceNeedsTheEnginesReads(t *testing.T) {
-	for ohashi, want := range map[int]int{72: 0, 73: 1, 0: 0, 5: 5} {
-		if got := timing.OwnAllocations(ohashi, 72); got != want {
-			t.Errorf("of %d allocations %d are its own, want %d", ohashi, got, want)
-		}
-	}
-}
