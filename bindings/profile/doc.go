@@ -23,6 +23,7 @@
 //
 // A profile has the same shape, and lists only what the player changed. A mistake
 // in a table is an error, and in a profile a warning. Both start with "file:line:".
+// A table must be valid TOML, while a profile's slips of the hand are read as meant.
 //
 // # Limits
 //
