@@ -23,6 +23,7 @@ type Port struct {
 	hub       *Hub
 	backend   Backend
 	unfocused bool
+	claims    bool // the gamepads
 
 	touches       []Touch
 	touchesWanted bool
@@ -53,6 +54,9 @@ func (p *Port) Connect(f *Feed) error {
 	f.hub = p.hub
 	p.hub.feeds = append(p.hub.feeds, f)
 	p.hub.replugged = true
+	if p.hub.steam != nil {
+		p.hub.steam.admit(f, p)
+	}
 	return nil
 }
 
@@ -85,7 +89,7 @@ func (p *Port) Type(r rune) { p.hub.emit(Event{Kind: EventText, Rune: r}) }
 // ClaimGamepads says that this backend sees all physical gamepads, so that
 // [Ebitengine] must leave them out and none appears twice.
 func (p *Port) ClaimGamepads() {
-	if !p.hub.claimed {
+	if p.claims = true; !p.hub.claimed {
 		p.hub.claimed, p.hub.replugged = true, true
 	}
 }

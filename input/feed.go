@@ -23,6 +23,7 @@ type Feed struct {
 	layout    layout
 	gone      bool
 	unplugged bool // by Hub.Unplug
+	ignored   bool // as Steam asks
 	yields    bool // to a backend that claims the gamepads
 }
 
@@ -94,6 +95,16 @@ func (f *Feed) Disconnect() {
 	f.gone = true
 	if f.hub != nil {
 		f.hub.replugged = true
+	}
+}
+
+// redescribe changes what a device is called and can do, but not its controls.
+func (f *Feed) redescribe(info Info) {
+	if info == f.info {
+		return
+	}
+	if f.info = info; f.device != nil {
+		f.device.reshape()
 	}
 }
 

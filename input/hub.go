@@ -17,6 +17,11 @@ type Options struct {
 	Mappings *mapping.DB
 	// IgnoreFocus keeps input and rumble going while the window lacks the focus.
 	IgnoreFocus bool
+	// IgnoreSteam shows the pads as the system lists them. By default the hub
+	// follows the variables that Steam sets for SDL: it leaves out the real pads
+	// that Steam Input stands in for, and gives each virtual pad the name, ids and
+	// family of the one behind it.
+	IgnoreSteam bool
 }
 
 // Hub polls backends and keeps their devices. It and its devices belong to the
@@ -26,6 +31,7 @@ type Hub struct {
 	ports       []*Port
 	mappings    *mapping.DB
 	ignoreFocus bool
+	steam       *steamPads // or nil
 
 	feeds     []*Feed
 	devices   []*Device // in the order they connected
@@ -49,6 +55,9 @@ func NewHub(world donburi.World, options *Options) *Hub {
 		options = &Options{}
 	}
 	h := &Hub{world: world, mappings: options.Mappings, ignoreFocus: options.IgnoreFocus, tick: -1, tps: 60}
+	if !options.IgnoreSteam {
+		h.steam = newSteamPads()
+	}
 	for _, backend := range options.Backends {
 		h.AddBackend(backend)
 	}
@@ -72,6 +81,9 @@ func (h *Hub) Update() {
 		unfocused = unfocused || port.unfocused
 	}
 	h.setFocus(!unfocused || h.ignoreFocus)
+	if h.steam != nil {
+		h.steam.update(h)
+	}
 	if h.replugged {
 		h.replug()
 	}

@@ -20,7 +20,7 @@ func (h *Hub) replug() {
 }
 
 func (h *Hub) shows(f *Feed) bool {
-	return !f.gone && !f.unplugged && (!f.yields || !h.claimed)
+	return !f.gone && !f.unplugged && !f.ignored && (!f.yields || !h.claimed)
 }
 
 func (h *Hub) attach(f *Feed) {
