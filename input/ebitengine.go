@@ -20,6 +20,7 @@ type Ebitengine struct {
 	pads        []*enginePad // by Ebitengine's id
 	padIDs      []ebiten.GamepadID
 	turn, round int // of checking the pads' identities
+	askKernelAt int // the tick on which to look at its list again
 	rescan      bool
 
 	// Reused between ticks.

@@ -7,13 +7,18 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/ohashi-go/ohashi/input/internal/engine"
+	"github.com/ohashi-go/ohashi/input/internal/evdev"
 )
 
 // enginePad joins one of Ebitengine's pads to its feed.
 type enginePad struct {
 	feed   *Feed // nil if the hub had no room
 	seenAt int
+	kernel *evdev.Pad // nil unless Linux lists it
 	engine.Pad
+
+	guessed       bool // that kernel is the right one of several
+	newsForKernel bool
 }
 
 func (e *Ebitengine) pollPads(port *Port) {
@@ -26,15 +31,20 @@ func (e *Ebitengine) pollPads(port *Port) {
 	if e.turn++; e.turn >= len(e.padIDs) {
 		e.turn, e.round = 0, e.round+1
 	}
+	askKernel := e.rescan || e.askKernelAt == port.hub.tick
 	for i, id := range e.padIDs {
 		for int(id) >= len(e.pads) {
 			e.pads = append(e.pads, nil)
 		}
 		if pad := e.pads[id]; pad == nil || i == e.turn && pad.Replaced(e.round) || e.rescan && pad.reshaped(id) {
 			pad.disconnect()
-			e.pads[id] = connectEnginePad(port, id)
+			e.pads[id] = e.connectPad(port, id)
+			askKernel = askKernel || e.pads[id].kernel != nil // it may be another pad's sensor
 		}
-		e.pads[id].poll(port.hub.tick)
+		pad := e.pads[id]
+		if pad.poll(port.hub.tick); pad.kernel != nil && pad.pollKernel() {
+			askKernel = true
+		}
 	}
 	for id, pad := range e.pads {
 		if pad != nil && pad.seenAt != port.hub.tick {
@@ -42,16 +52,25 @@ func (e *Ebitengine) pollPads(port *Port) {
 			e.pads[id] = nil
 		}
 	}
-	e.rescan = false
+	if e.rescan = false; askKernel {
+		e.askKernelAgain()
+	}
 }
 
-func connectEnginePad(port *Port, id ebiten.GamepadID) *enginePad {
+func (e *Ebitengine) connectPad(port *Port, id ebiten.GamepadID) *enginePad {
 	p := &enginePad{Pad: engine.OpenPad(id, maxAxes, maxButtons)}
+	e.joinKernel(p, evdev.List())
 	feed, err := NewFeed(p.describe(), p)
 	if err != nil || port.Connect(feed) != nil {
+		p.disconnect()
 		return p
 	}
-	feed.state.PollWith(p.Read, p.Has)
+	read := p.Read
+	if p.kernel != nil {
+		read = p.readJoined
+		e.askKernelAt = port.hub.tick + port.hub.tps/4 + 1 // for the parts that come after the pad
+	}
+	feed.state.PollWith(read, p.Has)
 	feed.yields, p.feed = true, feed
 	return p
 }
@@ -65,7 +84,9 @@ func (p *enginePad) describe() Info {
 	if f.Rumbles {
 		info.Features = FeatureRumble
 	}
-	askKernel(&info)
+	if p.kernel != nil {
+		p.describeFromKernel(&info)
+	}
 	return info
 }
 
@@ -80,7 +101,11 @@ func (p *enginePad) poll(tick int) {
 }
 
 func (p *enginePad) disconnect() {
-	if p != nil && p.feed != nil {
+	if p == nil {
+		return
+	}
+	p.kernel.Close()
+	if p.kernel = nil; p.feed != nil {
 		p.Motors.Close()
 		p.feed.Disconnect()
 	}
@@ -93,4 +118,3 @@ func (p *enginePad) Rumble(r Rumble) error {
 
 func (p *enginePad) RumbleTriggers(Rumble) error { return errors.ErrUnsupported }
 func (p *enginePad) SetLED(color.RGBA) error     { return errors.ErrUnsupported }
-func (p *enginePad) Battery() (Battery, error)   { return Battery{}, errors.ErrUnsupported }

@@ -61,15 +61,13 @@ func noPermission(t *testing.T) {
 func watchAndReplay(t *testing.T, flags ...string) {
 	pad, other := uinput.Plug(t, uinput.Xbox360()), uinput.Plug(t, uinput.FlightStick())
 	out, recording := createFile(t), filepath.Join(t.TempDir(), "recording")
-	process, stop := startWatch(t, out, append(flags, "-record", recording, "360")...)
+	stop := startWatch(t, out, append(flags, "-record", recording, "360")...)
 	await(t, out, "connected")
 	other.Hat(1, 0)
 	pad.Press(uinput.BtnSouth)
 	await(t, out, "Joy.Button0 = 1")
 	await(t, out, "Pad.South = 1")
-	// Linux releases a pad's buttons just before it removes the pad, and a poll
-	// in between would see a plain release.
-	whileFrozen(t, process, pad.Unplug)
+	pad.Unplug()
 	printed := await(t, out, "disconnected")
 	stop()
 
@@ -85,7 +83,7 @@ func watchAndReplay(t *testing.T, flags ...string) {
 
 func watchOnATerminal(t *testing.T) {
 	pad, out := uinput.Plug(t, uinput.Xbox360()), createFile(t)
-	_, stop := startWatch(t, openTerminal(t, out), "-sdl")
+	stop := startWatch(t, openTerminal(t, out), "-sdl")
 	await(t, out, "Pressed      -")
 	pad.Move(uinput.AbsX, 1)
 	pad.Hat(1, -1)
@@ -113,24 +111,17 @@ func openTerminal(t *testing.T, copyTo *os.File) *os.File {
 	return inner
 }
 
-// startWatch returns the process, and what presses Ctrl-C and waits for a clean end.
-func startWatch(t *testing.T, out *os.File, args ...string) (_ *os.Process, stop func()) {
+// startWatch returns what presses Ctrl-C and waits for a clean end.
+func startWatch(t *testing.T, out *os.File, args ...string) (stop func()) {
 	cmd := exec.Command(binary(t), append([]string{"watch"}, args...)...)
 	cmd.Stdout, cmd.Stderr = out, os.Stderr
 	process, err := rig.Spawn(cmd)
 	check(t, err)
 	t.Cleanup(process.Stop)
-	return cmd.Process, func() {
+	return func() {
 		check(t, cmd.Process.Signal(os.Interrupt))
 		check(t, process.Wait(patience))
 	}
-}
-
-func whileFrozen(t *testing.T, process *os.Process, do func()) {
-	check(t, process.Signal(syscall.SIGSTOP))
-	check(t, unix.Waitid(unix.P_PID, process.Pid, nil, unix.WSTOPPED, nil))
-	do()
-	check(t, process.Signal(syscall.SIGCONT))
 }
 
 func createFile(t *testing.T) *os.File {

@@ -178,6 +178,6 @@ func (b *Backend) connect(l listed) {
 		b.sdl.CloseJoystick(handle)
 		return
 	}
-	j.readSwitches()
+	j.start()
 	b.joysticks = append(b.joysticks, j)
 }

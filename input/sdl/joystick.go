@@ -2,8 +2,10 @@ package sdl
 
 import (
 	"math/bits"
+	"strings"
 
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/internal/evdev"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
@@ -28,6 +30,9 @@ type joystick struct {
 	// quiet has a bit for each axis that has sent no event yet. SDL sends none
 	// for where an axis starts, so a pedal at rest would read as half down.
 	quiet uint64
+
+	unplug      *evdev.UnplugWatch // nil unless SDL reads it from Linux's /dev/input
+	holdingBack bool               // releases, since it seems about to go
 }
 
 func newJoystick(o opened, d description) (*joystick, error) {
@@ -46,7 +51,19 @@ func newJoystick(o opened, d description) (*joystick, error) {
 	return j, err
 }
 
+// start is called once the hub has taken the feed.
+func (j *joystick) start() {
+	j.readSwitches()
+	if j.sdl.GetJoystickPath == nil {
+		return
+	}
+	if path := j.sdl.GetJoystickPath(j.handle); strings.HasPrefix(path, "/dev/input/event") {
+		j.unplug = evdev.WatchUnplug(path)
+	}
+}
+
 func (j *joystick) close() {
+	j.unplug.Close()
 	j.feed.Disconnect()
 	j.output.close()
 	j.sdl.CloseJoystick(j.handle)
@@ -58,6 +75,8 @@ func (j *joystick) take(from event) {
 	case kind == joyAxisMotion && i < len(j.raw.Axes):
 		j.quiet &^= 1 << i
 		j.setAxis(i, e.x)
+	case kind == joyButtonUp && j.unplug.Leaving():
+		j.holdingBack = true
 	case (kind == joyButtonDown || kind == joyButtonUp) && i < len(j.raw.Buttons):
 		j.setButton(i, e.state)
 	case kind == joyHatMotion && i < len(j.raw.Hats):
@@ -67,8 +86,8 @@ func (j *joystick) take(from event) {
 	}
 }
 
-// readSwitches takes in what SDL knew before this connection, if something else
-// in the process has the joystick open.
+// readSwitches takes in what no event will bring, such as what SDL knew before this
+// connection, if something else in the process has the joystick open.
 func (j *joystick) readSwitches() {
 	for i := range j.raw.Buttons {
 		j.setButton(i, j.sdl.GetJoystickButton(j.handle, int32(i)))
@@ -82,6 +101,10 @@ func (j *joystick) readSwitches() {
 func (j *joystick) finishPoll() {
 	j.readQuietAxes()
 	j.output.sendWaiting()
+	if j.holdingBack && !j.unplug.Leaving() {
+		j.holdingBack = false
+		j.readSwitches()
+	}
 }
 
 func (j *joystick) readQuietAxes() {

@@ -62,6 +62,7 @@ type functions struct {
 	CloseJoystick   func(handle)     `sdl2:"JoystickClose"`
 
 	GetJoystickName           func(handle) string `sdl2:"JoystickName"`
+	GetJoystickPath           func(handle) string `sdl2:"JoystickPath" since:"2.24"`
 	GetJoystickGUID           func(handle) guid   `sdl2:"JoystickGetGUID"`
 	GetJoystickVendor         func(handle) uint16 `sdl2:"JoystickGetVendor"`
 	GetJoystickProduct        func(handle) uint16 `sdl2:"JoystickGetProduct"`

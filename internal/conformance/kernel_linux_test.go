@@ -16,20 +16,40 @@ func TestOnARealKernel(t *testing.T) {
 		kernel.Run(t)
 		return
 	}
+	t.Run("SDL alone", sdlAlone)
+	if sdlrig.Chosen() != "" {
+		return
+	}
+	sdlrig.Repeat(t, "^"+t.Name()+"$")
 	t.Run("Ebitengine conforms", func(t *testing.T) {
 		conform(t, subject{losesShortTaps: true, open: func(*testing.T) bench { return kernelBench{&input.Ebitengine{}} }})
 	})
-	t.Run("SDL conforms", func(t *testing.T) {
-		conform(t, subject{open: func(t *testing.T) bench { return kernelBench{sdlrig.Open(t).Backend} }})
-	})
-	for _, s := range slices.Concat(commonScenes, ebitengineScenes) {
+	for _, s := range slices.Concat(commonScenes, unplugScenes, ebitengineScenes, driverScenes) {
 		t.Run("through Ebitengine "+s.name, func(t *testing.T) { s.run(newGame(t)) })
 	}
-	for _, s := range slices.Concat(commonScenes, sdlScenes) {
+	for _, s := range slices.Concat(commonScenes, unplugScenes, sdlScenes) {
 		t.Run("through SDL "+s.name, func(t *testing.T) { s.run(newGame(t, bothBackends(t)...)) })
 	}
 	t.Run("with both backends no pad appears twice", noPadTwice)
 }
+
+// sdlAlone needs no window, and so can run in a process for each version.
+func sdlAlone(t *testing.T) {
+	open := func(t *testing.T) bench { return windowlessBench{kernelBench{sdlrig.Open(t).Backend}} }
+	conform(t, subject{open: open})
+	t.Run("the family is SDL's where name and vendor say nothing", func(t *testing.T) {
+		trial, hori := subject{open: open}.start(t), uinput.Xbox360()
+		hori.Name, hori.Vendor, hori.Product = "Pad", 0x0f0d, 0x00c1
+		uinput.Plug(t, hori)
+		if got := trial.arrival().Info().Family; got != input.FamilyNintendo {
+			t.Errorf("got %v", got)
+		}
+	})
+}
+
+type windowlessBench struct{ kernelBench }
+
+func (windowlessBench) tick(_ *testing.T, update func()) { update() }
 
 func bothBackends(t *testing.T) []input.Backend {
 	return []input.Backend{&input.Ebitengine{}, sdlrig.Open(t).Backend}

@@ -23,7 +23,7 @@ var mayImport = map[string][]string{
 	"input/mapping":    {},
 	"input":            {"input/mapping"},
 	"input/script":     {"input", "input/mapping"},
-	"input/sdl":        {"input", "input/mapping"},
+	"input/sdl":        {"input", "input/internal/evdev", "input/mapping"},
 	"input/touch":      {"input"},
 	"bindings":         {"input", "actions"},
 	"bindings/profile": {"bindings", "input", "actions"},

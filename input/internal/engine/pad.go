@@ -100,9 +100,17 @@ func (p *Pad) Read(slot int) float64 {
 	case slot < rawSlots:
 		return ebiten.StandardGamepadButtonValue(p.id, ebiten.StandardGamepadButton(p.buttons[slot]))
 	case slot >= p.axisSlots:
-		return ebiten.GamepadAxisValue(p.id, slot-p.axisSlots)
-	case ebiten.IsGamepadButtonPressed(p.id, ebiten.GamepadButton(slot-rawSlots)):
+		return p.Axis(slot - p.axisSlots)
+	case p.Button(slot - rawSlots):
 		return 1
 	}
 	return 0
+}
+
+// Axis returns a raw axis.
+func (p *Pad) Axis(index int) float64 { return ebiten.GamepadAxisValue(p.id, index) }
+
+// Button reports whether a raw button is down.
+func (p *Pad) Button(index int) bool {
+	return ebiten.IsGamepadButtonPressed(p.id, ebiten.GamepadButton(index))
 }

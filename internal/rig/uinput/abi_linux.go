@@ -18,6 +18,7 @@ const (
 	uiSetRelBit     = 0x40045566
 	uiSetFFBit      = 0x4004556b
 	uiSetPropBit    = 0x4004556e
+	uiGetSysname    = 0x8040552c
 	uiBeginFFUpload = 0xc06855c8
 	uiEndFFUpload   = 0x406855c9
 	uiBeginFFErase  = 0xc00c55ca

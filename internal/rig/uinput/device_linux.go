@@ -77,6 +77,20 @@ func (d *Device) Unplug() {
 	}
 }
 
+// BeginUnplug has the kernel release the device's buttons, as it does just before
+// it removes one, and stop there. The device reports nothing from then on.
+func (d *Device) BeginUnplug() {
+	d.tb.Helper()
+	var name [64]byte
+	err := ioctlStruct(d.file, uiGetSysname, &name)
+	if err == nil {
+		err = os.WriteFile("/sys/class/input/"+unix.ByteSliceToString(name[:])+"/inhibited", []byte("1"), 0)
+	}
+	if err != nil {
+		d.tb.Fatalf("%s: %v", d.model.Name, err)
+	}
+}
+
 // Press puts a button down.
 func (d *Device) Press(key Key) {
 	d.tb.Helper()
