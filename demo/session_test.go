@@ -3,6 +3,8 @@ package main_test
 import (
 	"flag"
 	"fmt"
+	"image"
+	"image/color"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -132,17 +134,23 @@ func (s session) awaitLong(prefix string) {
 // look draws the scene, and fails if it is blank.
 func (s session) look(name string) {
 	s.t.Helper()
-	frame, colors := s.Frame(), map[[3]uint32]bool{}
-	for y := 0; y < frame.Bounds().Dy(); y += 3 {
-		for x := 0; x < frame.Bounds().Dx(); x += 3 {
-			r, g, b, _ := frame.At(x, y).RGBA()
-			colors[[3]uint32{r, g, b}] = true
-		}
-	}
-	if len(colors) < 50 {
-		s.t.Errorf("the scene %q has only %d colours", name, len(colors))
+	if n := countColors(s.Frame()); n < fewestColors {
+		s.t.Errorf("the scene %q has only %d colours", name, n)
 	}
 	if *shots != "" {
 		s.Save(filepath.Join(*shots, name+".png"))
 	}
+}
+
+// fewestColors tells a scene from a blank frame.
+const fewestColors = 50
+
+func countColors(frame image.Image) int {
+	colors := map[color.Color]bool{}
+	for y := 0; y < frame.Bounds().Dy(); y += 3 {
+		for x := 0; x < frame.Bounds().Dx(); x += 3 {
+			colors[frame.At(x, y)] = true
+		}
+	}
+	return len(colors)
 }
