@@ -1,22 +1,34 @@
 package input_test
 
 import (
+	"strings"
 	"testing"
 
+	"github.com/ohashi-go/ohashi/internal/rig"
 	"github.com/ohashi-go/ohashi/internal/rig/browser"
 )
 
-// standInPads takes the place of the Gamepad API, for which DevTools has no input.
+// standInPads takes the place of the Gamepad API, for which neither protocol has input.
+// The actuators have each browser's form, and Chromium's its limit.
 const standInPads = `
-const pads = [];
+const pads = [], firefox = navigator.userAgent.includes("Firefox");
 navigator.getGamepads = () => pads;
-function plug(index, id, mapping, axes, buttons) {
-	pads[index] = {
-		index, id, mapping,
-		axes: Array(axes).fill(0),
-		buttons: Array(buttons).fill({pressed: false, value: 0}),
-		vibrationActuator: {playEffect: (_, e) => console.log(["rumble", e.strongMagnitude, e.weakMagnitude, e.duration].join(" "))},
-	};
+let strong, silentFrom = 0, played = 0;
+function shake(strong, weak, duration) {
+	if (!firefox && duration > 5000) return console.log("refused");
+	const now = performance.now();
+	played += now + duration - Math.max(now, silentFrom);
+	silentFrom = now + duration;
+	console.log(["rumble", strong, weak, duration].join(" "));
+	console.log("played " + Math.round(played / 1000) + " s");
+}
+function plug(index, id, mapping, axes, buttons, motors = true) {
+	const pad = pads[index] = {index, id, mapping, axes: Array(axes).fill(0), buttons: Array(buttons).fill({pressed: false, value: 0})};
+	if (firefox) {
+		pad.hapticActuators = motors ? [{pulse: value => strong = value}, {pulse: (weak, duration) => shake(strong, weak, duration)}] : [];
+	} else {
+		pad.vibrationActuator = motors ? {playEffect: (_, e) => shake(e.strongMagnitude, e.weakMagnitude, e.duration)} : null;
+	}
 }`
 
 // padIDs has each browser's id for a DualShock 4, an XInput pad and a flight stick.
@@ -42,8 +54,6 @@ func readInABrowser(t *testing.T, page *browser.Page) {
 	page.Await("Mouse.Motion.X=5")
 	page.Await("Mouse.Left=1")
 	page.Await("Mouse.Left=0")
-	page.Scroll(15, 20, 200)
-	page.Await("Mouse.WheelDown=2\n") // notches, and not pixels
 
 	page.Run(`plug(0, "` + ids.sony + `", "standard", 4, 17)`)
 	page.Await("gamepad, PlayStation)")
@@ -63,4 +73,37 @@ func readInABrowser(t *testing.T, page *browser.Page) {
 
 	page.Run(`plug(2, "` + ids.xinput + `", "standard", 4, 17)`)
 	page.Await("gamepad, Xbox)")
+}
+
+func TestInABrowserOnlyPadsWithMotorsRumbleAndForTheWholeLength(t *testing.T) {
+	browser.Each(t, 320, 240, func(t *testing.T, page *browser.Page) {
+		page.Open(browser.Serve(t, shakerProgram, standInPads))
+		page.Await("ready")
+		page.Run(`plug(0, "Pads with one start, A", "standard", 4, 17, false); plug(1, "Pads with one start, B", "standard", 4, 17)`)
+		page.Await("Pads with one start, A has none")
+		page.Await("Pads with one start, B has rumble")
+		page.Run(`pads[1].buttons[0] = {pressed: true, value: 1}`)
+		page.Await("played 7 s")
+		equal(t, strings.Contains(page.Console(), "refused"), false)
+	})
+}
+
+// The notches are the X server's, so each browser makes of them what it does of a mouse's.
+func TestANotchOfARealWheelIsOneInABrowser(t *testing.T) {
+	for _, b := range []browser.Browser{browser.Chromium, browser.Firefox} {
+		t.Run(string(b), func(t *testing.T) {
+			rig.Slow(t)
+			display := rig.StartDisplay(t, 800, 600)
+			page := b.StartOn(t, display, 1.5)
+			page.Open(browser.Serve(t, probeProgram, ""))
+			page.Await("+1(Keyboard and mouse")
+			display.Do(t, "mousemove", "300", "400")
+			page.Await("Mouse.Position.Y=")
+			for button, way := range map[string]string{"4": "Up", "5": "Down", "6": "Left", "7": "Right"} {
+				display.Do(t, "click", button)
+				page.Await("Mouse.Wheel" + way + "=")
+				contains(t, page.Console(), "Mouse.Wheel"+way+"=1\n")
+			}
+		})
+	}
 }

@@ -1,6 +1,7 @@
 package conformance_test
 
 import (
+	"cmp"
 	"math"
 	"testing"
 
@@ -34,6 +35,10 @@ type motors interface {
 type subject struct {
 	open           func(t *testing.T) bench
 	losesShortTaps bool
+	// stick and pad are what stickInfo and padInfo turn into, where devices cannot
+	// be made to order.
+	stick, pad input.Info
+	lacksGuide bool
 }
 
 var (
@@ -73,6 +78,7 @@ type trial struct {
 }
 
 func (s subject) start(t *testing.T) *trial {
+	s.stick, s.pad = cmp.Or(s.stick, stickInfo), cmp.Or(s.pad, padInfo)
 	b := s.open(t)
 	tr := &trial{T: t, subject: s, bench: b, hub: input.NewHub(nil, &input.Options{Backends: []input.Backend{b.backend()}})}
 	t.Cleanup(tr.close)

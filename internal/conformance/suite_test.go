@@ -43,10 +43,10 @@ func stickIdentity(t *trial) {
 	if got.FoldedHats {
 		got.Buttons -= 4 * got.Hats
 	}
-	if got.GUID.Vendor() != stickInfo.Vendor || got.GUID.Product() != stickInfo.Product {
+	if got.GUID.Vendor() != t.stick.Vendor || got.GUID.Product() != t.stick.Product {
 		t.Errorf("the GUID %v lacks the ids", got.GUID)
 	}
-	want := stickInfo
+	want := t.stick
 	want.GUID, want.Version, want.Virtual, want.FoldedHats = got.GUID, got.Version, got.Virtual, got.FoldedHats
 	if got != want {
 		t.Errorf("\n got %+v\nwant %+v", got, want)
@@ -56,7 +56,7 @@ func stickIdentity(t *trial) {
 func padIdentity(t *trial) {
 	_, d := t.connect(padInfo)
 	got := d.Info()
-	if !got.Standard || got.Auxiliary || got.Type != input.TypeGamepad || got.Family != input.FamilyXbox || got.Model() != padInfo.Model() {
+	if !got.Standard || got.Auxiliary || got.Type != input.TypeGamepad || got.Family != input.FamilyXbox || got.Model() != t.pad.Model() {
 		t.Errorf("got %+v", got)
 	}
 	for _, c := range slices.Concat(padButtons, padAxes) {
@@ -67,10 +67,10 @@ func padIdentity(t *trial) {
 func rawControls(t *trial) {
 	h, d := t.connect(stickInfo)
 	var buttons, axes []input.Control
-	for i := range stickInfo.Buttons {
+	for i := range t.stick.Buttons {
 		buttons = append(buttons, input.JoyButton(i))
 	}
-	for i := range stickInfo.Axes {
+	for i := range t.stick.Axes {
 		axes = append(axes, input.JoyAxis(i))
 		h.set(input.JoyAxis(i), 0)
 	}
@@ -82,7 +82,8 @@ func rawControls(t *trial) {
 
 func standardControls(t *trial) {
 	h, d := t.connect(padInfo)
-	t.wantEachAlone(h, d, padButtons, 1)
+	buttons := slices.DeleteFunc(slices.Clone(padButtons), func(c input.Control) bool { return t.lacksGuide && c == input.PadGuide })
+	t.wantEachAlone(h, d, buttons, 1)
 	t.wantEachAlone(h, d, padAxes, 1)
 	t.wantEachAlone(h, d, padAxes, 0.25)
 	t.wantEachAlone(h, d, padAxes[:4], -1)
@@ -110,7 +111,7 @@ func missingControls(t *trial) {
 	h.setHat(1)
 	t.tick()
 	for _, c := range []input.Control{
-		input.JoyButton(d.Info().Buttons), input.JoyAxis(stickInfo.Axes), input.JoyAxis(-1),
+		input.JoyButton(d.Info().Buttons), input.JoyAxis(t.stick.Axes), input.JoyAxis(-1),
 		input.JoyHat(1), input.JoyBall(0), input.PadSouth, input.LeftStick, input.MouseLeft,
 	} {
 		t.want(d, c, 0)
@@ -203,7 +204,7 @@ func hotPlug(t *trial) {
 func swap(t *trial) {
 	h, pad := t.connect(padInfo)
 	h.unplug()
-	if _, stick := t.connect(stickInfo); pad.Attached() || stick.Info().Name != stickInfo.Name {
+	if _, stick := t.connect(stickInfo); pad.Attached() || stick.Info().Name != t.stick.Name {
 		t.Errorf("the pad is attached: %t; the new device is %q", pad.Attached(), stick.Info().Name)
 	}
 }
@@ -236,8 +237,8 @@ func unsupportedOutput(t *trial) {
 	_, d := t.connect(stickInfo)
 	_, battery := d.Battery()
 	for i, err := range []error{d.Rumble(shake), d.RumbleTriggers(shake), d.SetLED(color.RGBA{R: 255}), battery} {
-		if !errors.Is(err, errors.ErrUnsupported) {
-			t.Errorf("%v: got %v", input.Features(1<<i), err)
+		if feature := input.Features(1 << i); t.stick.Features&feature == 0 && !errors.Is(err, errors.ErrUnsupported) {
+			t.Errorf("%v: got %v", feature, err)
 		}
 	}
 }

@@ -7,33 +7,39 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
-// browserNotch is about how many pixels a browser scrolls for a notch of the
-// wheel. Ebitengine passes the pixels on.
-const browserNotch = 100
-
 // page listens for what Ebitengine does not pass on.
 type page struct {
-	document js.Value // undefined outside a browser
-	onCancel js.Func
-	canceled []int
+	listeners      map[string]js.Func // by the type of event
+	canceled       []int
+	notchX, notchY float64 // as the latest event had them
 }
 
 func openPage() *page {
-	p := &page{document: js.Global().Get("document")}
-	if p.document.Truthy() {
-		p.onCancel = js.FuncOf(func(_ js.Value, args []js.Value) any {
-			p.endTouches(args[0])
-			return nil
-		})
-		p.document.Call("addEventListener", "touchcancel", p.onCancel)
-	}
+	p := &page{listeners: map[string]js.Func{}, notchX: scroll{}.notch(), notchY: scroll{}.notch()}
+	p.listen("touchcancel", p.endTouches)
+	p.listen("wheel", func(event js.Value) {
+		measureNotch(event, "X", &p.notchX)
+		measureNotch(event, "Y", &p.notchY)
+	})
 	return p
 }
 
+func (p *page) listen(kind string, handle func(event js.Value)) {
+	document := js.Global().Get("document")
+	if !document.Truthy() { // outside a browser
+		return
+	}
+	p.listeners[kind] = js.FuncOf(func(_ js.Value, args []js.Value) any {
+		handle(args[0])
+		return nil
+	})
+	document.Call("addEventListener", kind, p.listeners[kind])
+}
+
 func (p *page) close() {
-	if p.document.Truthy() {
-		p.document.Call("removeEventListener", "touchcancel", p.onCancel)
-		p.onCancel.Release()
+	for kind, listener := range p.listeners {
+		js.Global().Get("document").Call("removeEventListener", kind, listener)
+		listener.Release()
 	}
 }
 
@@ -61,9 +67,21 @@ func (p *page) takeCanceled(ids []int) []int {
 	return ids
 }
 
-func (*page) wheel() (left, up float64) {
+func measureNotch(event js.Value, axis string, notch *float64) {
+	// Firefox turns from pixels to lines, for all listeners, if the mode is read first.
+	s := scroll{delta: event.Get("delta" + axis).Float(), mode: event.Get("deltaMode").Int()}
+	if wheelDelta := event.Get("wheelDelta" + axis); wheelDelta.Truthy() && event.Get("isTrusted").Bool() {
+		s.wheelDelta = wheelDelta.Float()
+	}
+	if s.delta != 0 {
+		*notch = s.notch()
+	}
+}
+
+// wheel returns this tick's notches.
+func (p *page) wheel() (left, up float64) {
 	left, up = ebiten.Wheel()
-	return left / browserNotch, up / browserNotch
+	return left / p.notchX, up / p.notchY
 }
 
 func pageSize() (size image.Point, ok bool) {

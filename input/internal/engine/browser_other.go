@@ -6,6 +6,8 @@ import (
 	"image"
 
 	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
 // page has work to do only in a browser.
@@ -20,3 +22,5 @@ func (*page) wheel() (left, up float64) { return ebiten.Wheel() }
 func (*page) takeCanceled(ids []int) []int { return ids }
 
 func pageSize() (size image.Point, ok bool) { return image.Point{}, false }
+
+func hasActuator(mapping.GUID, string) bool { return false }

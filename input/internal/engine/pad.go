@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"runtime"
+
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/ohashi-go/ohashi/input/mapping"
@@ -54,18 +56,21 @@ type Pad struct {
 
 // OpenPad returns the pad that has an id now, cut to some numbers of raw controls.
 func OpenPad(id ebiten.GamepadID, maxAxes, maxButtons int) Pad {
-	p := Pad{id: id, guid: ebiten.GamepadSDLID(id), name: ebiten.GamepadName(id), Motors: &Motors{id: id}}
+	p := Pad{id: id, guid: ebiten.GamepadSDLID(id), name: ebiten.GamepadName(id), Motors: &Motors{driver: driverOf(id)}}
 	p.Facts = Facts{
 		Name:     p.name,
 		Standard: ebiten.IsStandardGamepadLayoutAvailable(id),
 		Axes:     min(ebiten.GamepadAxisCount(id), maxAxes),
 		Buttons:  min(ebiten.GamepadButtonCount(id), maxButtons),
-		Rumbles:  p.rumbles(),
 	}
 	p.Facts.GUID, _ = mapping.ParseGUID(p.guid) // unknown if malformed
 	if p.Facts.GUID.Vendor() == 0 {
 		p.Facts.Vendor, p.Facts.Product = idsInName(p.name)
 	}
+	if isXInput(p.Facts.GUID) {
+		p.Facts.Hats = 1
+	}
+	p.Facts.Rumbles = rumbles(runtime.GOOS, p.Facts.GUID, p.name)
 	p.axisSlots = rawSlots + p.Facts.Buttons
 	for output, button := range buttons {
 		p.buttons[output] = uint8(button)
