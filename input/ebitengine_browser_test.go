@@ -78,7 +78,7 @@ func readInABrowser(t *testing.T, page *browser.Page) {
 func TestInABrowserOnlyPadsWithMotorsRumbleAndForTheWholeLength(t *testing.T) {
 	browser.Each(t, 320, 240, func(t *testing.T, page *browser.Page) {
 		page.Open(browser.Serve(t, shakerProgram, standInPads))
-		page.Await("ready")
+		page.Await("focused")
 		page.Run(`plug(0, "Pads with one start, A", "standard", 4, 17, false); plug(1, "Pads with one start, B", "standard", 4, 17)`)
 		page.Await("Pads with one start, A has none")
 		page.Await("Pads with one start, B has rumble")

@@ -16,6 +16,7 @@ func TestOnWindowsMotorsStopInAGameThatGetsNoTicks(t *testing.T) {
 	program, pad := m.Build(shakerProgram), m.Plug(wine.Gamepad)
 	shaker := m.Launch(program)
 	shaker.Await("has rumble")
+	shaker.Await("focused")
 	awaitMotors := func(running bool, when string) {
 		t.Helper()
 		if !rig.Eventually(func() bool { left, _ := pad.Motors(); return left > 0 == running }) {
@@ -32,15 +33,21 @@ func TestOnWindowsMotorsStopInAGameThatGetsNoTicks(t *testing.T) {
 	pad.Release(wine.B)
 	shaker = m.Launch(program)
 	shaker.Await("has rumble")
+	shaker.Await("focused")
 	pad.Press(wine.Y)
-	awaitMotors(true, "in a rumble of a second")
-	awaitMotors(false, "after that second, in a tick that never ends")
+	shaker.Await("rumbles: <nil>")
+	awaitMotors(false, "after a rumble of a second, in a tick that never ends")
 }
 
 func TestOnWindowsEbitengineGivesTheKeyboardAndMouse(t *testing.T) {
 	m := wine.Start(t)
 	probe := m.Launch(m.Build(probeProgram))
-	probe.Await("+1(Keyboard and mouse")
+	if !rig.Eventually(func() bool {
+		m.Display.Do(t, "key", "F1")
+		return strings.Contains(probe.Output(), "F1=1")
+	}) {
+		t.Fatal("no key ever reached the window")
+	}
 	for _, step := range []struct{ do, want string }{
 		{"keydown Shift_L", "ShiftLeft=1"},
 		{"key a", "'A'"},

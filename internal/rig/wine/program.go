@@ -4,6 +4,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/ohashi-go/ohashi/internal/rig"
@@ -44,10 +45,12 @@ func (p *Program) Output() string {
 	return text[:strings.LastIndex(text, "\n")+1]
 }
 
+var blankLines = regexp.MustCompile(`\n\n+`)
+
 // Await waits until the output holds a text.
 func (p *Program) Await(text string) {
 	p.machine.tb.Helper()
 	if !rig.Eventually(func() bool { return strings.Contains(p.Output(), text) }) {
-		p.machine.tb.Fatalf("the program never printed %q. It printed:\n%s", text, p.Output())
+		p.machine.tb.Fatalf("the program never printed %q. It printed:\n%s", text, blankLines.ReplaceAllString(p.Output(), "\n"))
 	}
 }
