@@ -18,7 +18,7 @@ func carryOver(was bindings.Changes, now, file bindings.Table) bindings.Table {
 	c.Setups = carryMap(was.Setups, c.Setups, stored.Setups, input.Setup.Equal)
 
 	lists := carryMap(byKey(was.Lists), byKey(c.Lists), byKey(stored.Lists), func(a, b bindings.List) bool {
-		return slices.EqualFunc(a.Bindings, b.Bindings, bindings.Binding.Equal)
+		return equalLists(a.Bindings, b.Bindings)
 	})
 	c.Lists = slices.Collect(maps.Values(lists))
 	t, _ := now.Defaults().WithChanges(c) // each part was in force in one of the two

@@ -88,7 +88,7 @@ func TestALineThatCannotBeUnderstoodCostsOnlyItself(t *testing.T) {
 	for line, why := range map[string]string{
 		"keyboard = = what": `"= what": unknown control`, "keyboard =": "value is missing", "keyboard = [": "value is missing",
 		"keyboard = [Spcae]": "did you mean Space?", "keyboard = Num1": "Digit1 in some games", "keyboard = Pad.A": "gamepad list",
-		"gamepad = Strat": "did you mean Pad.Start?", "kyeboard = K": "did you mean keyboard?", "keyboard = K L": "unknown control",
+		"gamepad = Statr": "did you mean Pad.Start?", "kyeboard = K": "did you mean keyboard?", "keyboard = K L": "unknown control",
 		`keyboard = ["K"] or so`: "want a list", "keyboard is broken": "unknown control", "keyboard = []]": "want a list",
 		`keyboard = """ what`: "", "remember the milk": "want a header", "note: ask Ann": `unknown key "note"`, "= 3": "", "]": "", "[[[": "",
 		"<<<<<<< HEAD": "", "```": "", "Pad.South": "", "\x00\x01": "", "resume = maybe": "true or false", strings.Repeat("x", 4000): "",

@@ -44,6 +44,9 @@ func (p *profileReader) comment(statement fmt.Stringer) {
 		return
 	}
 	text := statement.String()
+	if _, ok := p.laterList(text); ok {
+		text += notInForce
+	}
 	p.kept.ignored, p.spent = append(p.kept.ignored, commentLines(text)...), p.spent+len(text)
 }
 

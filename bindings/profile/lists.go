@@ -13,9 +13,8 @@ import (
 // sourcedList is a profile's list, with where it was written.
 type sourcedList struct {
 	bindings.List
-	entry  *node
-	lines  []int // of each binding
-	growth int   // how much longer it is than its default
+	entry *node
+	lines []int // of each binding
 }
 
 type listKey struct {
@@ -37,7 +36,6 @@ func (p *profileReader) readList(n *node, action actions.Action, class input.Cla
 		return err
 	})
 	if allGood || len(list.Bindings) > 0 {
-		list.growth = len(list.Bindings) - len(p.defaults.Bindings(action, class))
 		p.lists = append(p.lists, list)
 	}
 }
@@ -61,14 +59,15 @@ func (p *profileReader) apply() bindings.Table {
 // takeLists puts the lists into the changes. Those that shrink go first, since
 // an action's two classes share one limit.
 func (p *profileReader) takeLists() map[listKey]sourcedList {
-	slices.SortStableFunc(p.lists, func(a, b sourcedList) int { return cmp.Compare(a.growth, b.growth) })
+	growth := func(l sourcedList) int { return len(l.Bindings) - len(p.defaults.Bindings(l.Action, l.Class)) }
+	slices.SortStableFunc(p.lists, func(a, b sourcedList) int { return cmp.Compare(growth(a), growth(b)) })
 	sources, grown := map[listKey]sourcedList{}, map[actions.Action]int{}
 	for _, list := range p.lists {
-		if len(p.defaults.AllBindings(list.Action))+grown[list.Action]+list.growth > maxBindings {
+		if len(p.defaults.AllBindings(list.Action))+grown[list.Action]+growth(list) > maxBindings {
 			p.accept(list.entry, errTooManyBinds)
 			continue
 		}
-		grown[list.Action] += list.growth
+		grown[list.Action] += growth(list)
 		sources[listKey{list.Action, list.Class}] = list
 		p.changes.Lists = append(p.changes.Lists, list.List)
 	}

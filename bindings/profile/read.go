@@ -64,7 +64,6 @@ func newProfileReader(name string, defaults bindings.Table) *profileReader {
 }
 
 func (p *profileReader) read(doc *document) {
-	p.kept.ignored = doc.ignored
 	for _, u := range doc.unread {
 		p.addAt(u.line, u)
 		p.comment(u.source)
@@ -88,6 +87,7 @@ func (p *profileReader) read(doc *document) {
 			p.eachAction(n, p.readAction)
 		}
 	}
+	p.kept.ignored = append(p.restoreLists(doc.ignored), p.kept.ignored...)
 	p.keepComments(doc.root)
 }
 
