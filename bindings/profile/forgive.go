@@ -165,9 +165,8 @@ func (f *forgiver) notice(key []string, value string, withEquals bool) error {
 	}
 	place := slices.Concat(f.header, key)
 	_, known := keyAt(place)
-	if withEquals && (f.header == nil || f.lostAt > 0) && len(key) == 1 { // only its header is missing
-		_, isOption := keyAt([]string{"options", key[0]})
-		known = isOption || slices.Contains(classKeys, key[0])
+	if withEquals && (f.header == nil || f.lostAt > 0) && len(key) == 1 {
+		known = needsHeader(key[0])
 	}
 	f.recognised = f.recognised || known || f.namesAction(place)
 	return nil

@@ -31,7 +31,7 @@ var slips = map[string][]string{
 	},
 	jump + `keyboard = ["J", "K"]`: {
 		jump + `keyboard = [J, K]`, jump + `keyboard = J, K`, jump + `keyboard = "J", "K"`, jump + `keyboard = ["J" "K"]`, jump + `keyboard = ["J"; "K"]`,
-		jump + `keyboard = ["J",, "K",]`, jump + `keyboard = ["J, "K"]`, jump + `keyboard = [J,K,]`, jump + `keyboard = [“J”，“K”]`,
+		jump + `keyboard = ["J",, "K",]`, jump + `keyboard = ["J, "K"]`, jump + `keyboard = [J,K,]`, jump + `keyboard = J; K`, "play.jump = {keyboard = [“J”, ‘K’]}", jump + `keyboard = [“J”，“K”]`,
 		jump + "keyboard = [\n\"J\"\n\"K\"\n]", jump + "keyboard = [J,\n\n K]", jump + "keyboard = \"J\",\n \"K\"]", jump + "keyboard = [\n'J',\n'K',\n[play.reload]",
 	},
 	jump + `keyboard = ["Digit1", "Digit2"]`:                      {jump + `keyboard = [1, 2]`, jump + `keyboard = 1,2`},
@@ -68,7 +68,8 @@ var slips = map[string][]string{
 		"[play.jump] ; mine\nkeyboard = [ // “why”\nJ]", "\u00a0# mine\n" + jump + "keyboard = [J # “why”",
 	},
 	"# /* off:\n# keyboard = K\n# */\n" + jump + "keyboard = 'J'": {"/* off:\nkeyboard = K\n*/\n" + jump + "keyboard = 'J'"},
-	"# only this": {"; only this"},
+	jump + "keyboard = 'J' # K":                                   {jump + "keyboard = J ; K", jump + "keyboard = J// K"},
+	"# only this":                                                 {"; only this"},
 }
 
 func TestASlipWithOneMeaningIsReadAsMeant(t *testing.T) {

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/pelletier/go-toml/v2/unstable"
+
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/input"
@@ -16,6 +18,16 @@ type profileKey struct {
 	name   string // empty for any
 	isList bool
 	check  func(value) error // of the value, or of an item
+}
+
+func (k profileKey) checkText(text string) error {
+	return k.check(value{kind: unstable.String, text: text, manner: lenient})
+}
+
+// needsHeader reports whether a key would be a profile's under the right header.
+func needsHeader(name string) bool {
+	_, isOption := keyAt([]string{"options", name})
+	return isOption || slices.Contains(classKeys, name)
 }
 
 var versionPlace = []string{"version"}

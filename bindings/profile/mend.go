@@ -141,6 +141,10 @@ func (f *forgiver) mendEntry(e typed.Entry, line string) error {
 		return f.leaveLine(line)
 	case f.lostAt > 0:
 		return f.leave(len(line), nil)
+	case !known && f.isInlineTable(typed.Plain(line)):
+		return f.take(typed.Plain(line), len(line))
+	case !known && f.header == nil && len(place) == 1 && needsHeader(place[0]):
+		return f.leave(len(line), errors.New("it has no header above it, such as [play.jump] or [options]"))
 	case !known:
 		return f.leave(len(line), unknownKey(place, e.Key[last]))
 	}
@@ -158,11 +162,20 @@ func (f *forgiver) mendEntry(e typed.Entry, line string) error {
 	return f.take(dottedKey(e.Key...)+" = "+toml, length)
 }
 
+// isInlineTable reports whether a line is valid TOML that gives a key an inline table.
+func (f *forgiver) isInlineTable(line string) bool {
+	if f.probe.Reset([]byte(line)); !f.probe.NextExpression() {
+		return false
+	}
+	e := f.probe.Expression()
+	return e.Kind == unstable.KeyValue && e.Value().Kind == unstable.InlineTable
+}
+
 // mendScalar puts a value in quotes, in which a profile takes numbers and switches too.
 func mendScalar(key profileKey, typedValue, line string) (toml string, length int, err error) {
 	text, comment, ok := typed.ReadScalar(typedValue)
 	if !ok {
 		return "", len(line), errors.New("want one value")
 	}
-	return quote(text) + tomlComment(comment), len(line), key.check(value{kind: unstable.String, text: text, manner: lenient})
+	return quote(text) + tomlComment(comment), len(line), key.checkText(text)
 }

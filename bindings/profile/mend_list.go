@@ -6,25 +6,27 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pelletier/go-toml/v2/unstable"
-
 	"github.com/ohashi-go/ohashi/bindings/profile/internal/typed"
 )
 
 var errNoList = errors.New(`want a list such as ["J", "K"]`)
 
+func (k profileKey) list() typed.List {
+	return typed.List{Limit: maxBindings, IsItem: func(item string) bool { return k.checkText(item) == nil }}
+}
+
 // mendList returns a list as TOML, with each item on the line where it was typed,
 // and the length of its statement. A list with no good item is an error: it was
 // not understood, and must not take the key from a good line below.
 func (f *forgiver) mendList(key profileKey, typedValue, line string) (toml string, length int, err error) {
-	first, ok := typed.ReadList(typedValue, maxBindings)
+	first, ok := key.list().First(typedValue)
 	if !ok {
 		return "", len(line), errNoList
 	}
 	rows, length := []typed.Row{first}, len(line)
 	if !first.Opens && len(first.Items) == 0 {
 		if next := f.lineAt(f.at + length + 1); f.isValueAlone(key, next) {
-			first, _ = typed.ReadList(next, maxBindings)
+			first, _ = key.list().First(next)
 			rows, length = append(rows, first), length+1+len(next)
 		}
 	}
@@ -59,7 +61,7 @@ func (f *forgiver) isValueAlone(key profileKey, line string) bool {
 	if h, ok := typed.ReadHeader(line); ok && len(h.Path) == 1 && f.meantPath(h) != nil {
 		return false // [menu] is a set before it is a key
 	}
-	row, ok := typed.ReadList(line, maxBindings)
+	row, ok := key.list().First(line)
 	return ok && row.Opens && (len(row.Items) == 0 || checkAny(key, row.Items) == nil)
 }
 
@@ -72,7 +74,7 @@ func (f *forgiver) furtherRows(key profileKey, rows []typed.Row, length int) ([]
 		if len(line) > maxMended {
 			break
 		}
-		row, ok := typed.ReadRow(line, maxBindings)
+		row, ok := key.list().Further(line)
 		good := checkAny(key, row.Items) == nil
 		if !ok || f.startsStatement(line, good) {
 			break
@@ -104,7 +106,7 @@ func (f *forgiver) startsStatement(line string, hasGoodItem bool) bool {
 // checkAny returns nil if some item is good, and otherwise what is wrong with the first.
 func checkAny(key profileKey, items []string) (first error) {
 	for _, item := range items {
-		err := key.check(value{kind: unstable.String, text: item, manner: lenient})
+		err := key.checkText(item)
 		if err == nil {
 			return nil
 		}

@@ -15,7 +15,7 @@ type Header struct {
 // ReadHeader reads "[play.jump]" with any brackets or none. Only after a closing
 // bracket may the line go on with more than a comment.
 func ReadHeader(line string) (h Header, ok bool) {
-	text := skipSpace(plain(line))
+	text := skipSpace(Plain(line))
 	h.Path, h.Rest = cutPath(strings.TrimLeft(text, "[({< "), true)
 	closed := startsWithAny(h.Rest, "])}>")
 	h.Bracketed = startsWithAny(text, "[") || startsWithAny(h.Rest, "]")
@@ -27,7 +27,7 @@ func ReadHeader(line string) (h Header, ok bool) {
 // MeantAsHeader reports whether a line that cannot be read was most likely to be
 // a header, so that the lines below it are not about the table above.
 func MeantAsHeader(line string) bool {
-	text := strings.TrimSpace(plain(line))
+	text := strings.TrimSpace(Plain(line))
 	if !strings.ContainsFunc(text, unicode.IsLetter) {
 		return false
 	}
@@ -46,7 +46,7 @@ type Entry struct {
 
 // ReadEntry reads "key = value", with "=", ":" or the like between them, or a space.
 func ReadEntry(line string) (e Entry, ok bool) {
-	text := skipSpace(plain(line))
+	text := skipSpace(Plain(line))
 	key, rest := cutPath(text, false)
 	for _, separator := range []string{":=", "==", "=>", "=", ":"} {
 		value, ok := strings.CutPrefix(rest, separator)

@@ -11,9 +11,9 @@ import (
 
 const quotes = `"'`
 
-// plain replaces each look-alike with the ASCII character that was meant. It keeps
+// Plain replaces each look-alike with the ASCII character that was meant. It keeps
 // the number of characters, so that [original] can find the way back.
-func plain(line string) string {
+func Plain(line string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case unicode.IsSpace(r), r == '\x1a': // DOS ends a file with that
@@ -24,7 +24,7 @@ func plain(line string) string {
 			return ' '
 		case strings.ContainsRune("“”„‟«»″「」", r):
 			return '"'
-		case strings.ContainsRune("‘’‚‛‹›′", r):
+		case strings.ContainsRune("‘’‚‛‹›′´", r):
 			return '\''
 		case strings.ContainsRune("–—−", r):
 			return '-'
@@ -65,7 +65,7 @@ func cutCommentMark(text string) (rest string, ok bool) {
 
 // Comment reports whether a line is blank or only a comment, and returns the
 // comment's text without its mark.
-func Comment(line string) (text string, ok bool) { return comment(line, plain(line)) }
+func Comment(line string) (text string, ok bool) { return comment(line, Plain(line)) }
 
 // comment is [Comment] for the end of a line, given in plain form.
 func comment(line, end string) (text string, ok bool) {

@@ -18,25 +18,31 @@ type Row struct {
 	Closes  bool // and its closing one
 }
 
-// ReadList reads the first line of a list, whose brackets may be missing. It
-// stops reading at more than limit items.
-func ReadList(value string, limit int) (Row, bool) {
-	s := listScanner{line: value, rest: skipSpace(plain(value))}
+// List reads the lines of one kind of list.
+type List struct {
+	Limit  int               // reading stops at more items than this
+	IsItem func(string) bool // tells the list "J; K" from an item and a comment
+}
+
+// First reads the first line of a list, whose brackets may be missing.
+func (l List) First(value string) (Row, bool) {
+	s := listScanner{List: l, line: value, rest: skipSpace(Plain(value))}
 	if startsWithAny(s.rest, "[") || startsWithAny(s.rest, openers) && skipSpace(s.rest[1:]) != "" {
 		s.rest, s.Opens, s.bracketed = s.rest[1:], true, true
 	}
-	ok := s.scan(limit)
+	ok := s.scan()
 	return s.Row, ok
 }
 
-// ReadRow reads a further line of a list that is still open.
-func ReadRow(line string, limit int) (Row, bool) {
-	s := listScanner{line: line, rest: plain(line), bracketed: true}
-	ok := s.scan(limit)
+// Further reads another line of a list that is still open.
+func (l List) Further(line string) (Row, bool) {
+	s := listScanner{List: l, line: line, rest: Plain(line), bracketed: true}
+	ok := s.scan()
 	return s.Row, ok
 }
 
 type listScanner struct {
+	List
 	Row
 	line      string
 	rest      string // of the line, in plain form
@@ -44,8 +50,8 @@ type listScanner struct {
 	quoted    bool // some item was, so that a bare mark is no key's name
 }
 
-func (s *listScanner) scan(limit int) (ok bool) {
-	for len(s.Items) <= limit {
+func (s *listScanner) scan() (ok bool) {
+	for len(s.Items) <= s.Limit {
 		if s.rest = skipSpace(s.rest); !s.atMarkAsName() {
 			if s.Comment, ok = comment(s.line, s.rest); ok {
 				return true
@@ -81,16 +87,17 @@ func (s *listScanner) atMarkAsName() bool {
 	return after == "" && s.rest[0] != '#' || startsWithAny(after, ",")
 }
 
-// skipSeparator passes a comma, or a semicolon within brackets that close on this line.
+// skipSeparator passes a comma, or a semicolon that starts no comment.
 func (s *listScanner) skipSeparator() {
+	touches := !startsWithAny(s.rest, " ")
 	s.rest = skipSpace(s.rest)
+	after, isSemicolon := strings.CutPrefix(s.rest, ";")
+	next, _, _ := strings.Cut(after, ";")
 	switch {
-	case startsWithAny(s.rest, ","):
+	case !isSemicolon:
 		s.rest = strings.TrimLeft(s.rest, ",")
-	case startsWithAny(s.rest, ";") && s.Opens && strings.Contains(s.rest, "]"):
-		s.rest = s.rest[1:]
-	case startsWithAny(s.rest, ";") && skipSpace(s.rest[1:]) == "":
-		s.rest = ""
+	case s.Opens && strings.Contains(after, "]"), skipSpace(after) == "", touches && s.IsItem(strings.Trim(next, " "+quotes)):
+		s.rest = after
 	}
 }
 
@@ -115,8 +122,9 @@ func (s *listScanner) bareItem() string {
 		c := s.rest[0]
 		inChord := (last == '+' || last == '-') && len(item) > 1
 		inCall := (last == '(' || last == ',') && depth > 0
+		wantsName := last == 0 || inChord || inCall
 		switch {
-		case (last == 0 || inChord || inCall) && s.isName(last == 0):
+		case wantsName && s.isName(last == 0):
 		case c == '"', c == '\'':
 			continue
 		case c == '(' && unicode.IsLetter(rune(last)):
@@ -124,7 +132,7 @@ func (s *listScanner) bareItem() string {
 		case c == ')' && depth > 0:
 			depth--
 		case c == ',' && depth > 0, last == 0:
-		case c != ' ' && endsItem(s.rest):
+		case endsItem(s.rest) && (c != ' ' || !wantsName && depth == 0):
 			return strings.TrimSpace(string(item)) + strings.Repeat(")", depth)
 		}
 		if item = append(item, c); c != ' ' {

@@ -9,7 +9,7 @@ import (
 
 // ReadScalar reads a value that is no list, and returns it without any quotes.
 func ReadScalar(value string) (text, note string, ok bool) {
-	whole := skipSpace(plain(value))
+	whole := skipSpace(Plain(value))
 	text, rest, quoted := cutQuoted(whole)
 	if !quoted {
 		for rest = whole; rest != "" && !startsComment(rest); {
