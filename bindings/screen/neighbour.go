@@ -1,7 +1,6 @@
 package screen
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/yohamta/donburi"
@@ -9,7 +8,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
-	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 )
 
 // neighbourWarnings names the other players who share a device with the owner,
@@ -24,7 +23,7 @@ func (v *visit) neighbourWarnings(slot bindings.Slot, b bindings.Binding) (warni
 			continue
 		}
 		if action := firstMovedBy(pressed, *bindings.TableComponent.Get(other)); action != nil {
-			warnings = append(warnings, fill(v.text.Shared, v.name(pressed), strconv.Itoa(seat.Index+1), action.Label()))
+			warnings = append(warnings, fill(v.text.Shared, v.name(pressed), strconv.Itoa(seat.Index+1), v.label(action)))
 		}
 	}
 	return warnings
@@ -36,28 +35,11 @@ func firstMovedBy(pressed bindings.Binding, table bindings.Table) actions.Action
 	for _, set := range table.Sets() {
 		for _, action := range set.Actions() {
 			for _, b := range table.Bindings(action, class) {
-				if moves(controls, table.Physical(action, b)) {
+				if b = table.Physical(action, b); syntax.New(syntax.Form(b.Form()), b.Controls()...).MovedBy(controls) {
 					return action
 				}
 			}
 		}
 	}
 	return nil
-}
-
-func moves(pressed []input.Control, b bindings.Binding) bool {
-	isPressed := func(c input.Control) bool {
-		return slices.ContainsFunc(pressed, func(p input.Control) bool { return within(p, c) || within(c, p) })
-	}
-	if b.Form() == bindings.FormChord {
-		return !slices.ContainsFunc(b.Controls(), func(c input.Control) bool { return !isPressed(c) })
-	}
-	return slices.ContainsFunc(b.Controls(), isPressed)
-}
-
-// within reports whether a control is another, or a side, a part or one model's case of it.
-func within(narrow, wide input.Control) bool {
-	whole, _ := narrow.Split()
-	return narrow != input.Control{} &&
-		slices.Contains([]input.Control{narrow, whole, narrow.EitherSide(), narrow.On(input.Model{})}, wide)
 }

@@ -179,6 +179,36 @@ type Strings struct {
 	GoOn        string `en:"Go on"`
 	Leave       string `en:"Leave"`
 
+	// The accessibility page's settings for tremor, the mouse, glyphs, captures and text.
+	Debounce           string `en:"Ignore a second press"`
+	DebounceHelp       string `en:"A press this soon after the last does not count. It helps with tremor."`
+	Milliseconds       string `en:"{1} ms"`
+	Seconds            string `en:"{1} s"`
+	MouseInvertX       string `en:"Invert mouse left/right"`
+	MouseInvertY       string `en:"Invert mouse up/down"`
+	GlyphFamily        string `en:"Button symbols"`
+	GlyphFamilyHelp    string `en:"Which gamepad's symbols are shown."`
+	Automatic          string `en:"Automatic"`
+	Neutral            string `en:"Neutral"`
+	CaptureTimeout     string `en:"Time to rebind"`
+	CaptureTimeoutHelp string `en:"How long this screen waits for a new control. Off is no limit."`
+	TextScale          string `en:"Text size"`
+	TextScaleHelp      string `en:"Makes this screen larger, as far as the window allows."`
+
+	// Actions that share a binding by default.
+	Together     string `en:"Moves together with {1}"`
+	TogetherHelp string `en:"{1} moves together with {2}. Select to part them."`
+	ApartHelp    string `en:"{1} moves without {2}. Select to join them."`
+
+	// The presets page.
+	Presets       string `en:"Presets"`
+	PresetHelp    string `en:"See what it would change."`
+	PresetInUse   string `en:"In use"`
+	PresetChange  string `en:"{1}: {3} instead of {2}"`
+	PresetSame    string `en:"Nothing would change."`
+	Apply         string `en:"Apply"`
+	PresetApplied string `en:"Preset applied: {1}"`
+
 	// Narration.
 	SayOpened      string `en:"{1}. {2} selects, and {3} closes."`
 	SayClosed      string `en:"Controls closed."`

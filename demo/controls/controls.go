@@ -25,7 +25,7 @@ var (
 	Detonate = Play.Button("detonate", actions.Options{Label: "Set it off (hold)", When: actions.Hold(350 * ms)})
 	Autofire = Play.Button("autofire", actions.Options{When: actions.Toggle()})
 	Bomb     = Play.Button("bomb")
-	Pause    = Play.Button("pause", actions.Options{Required: true})
+	Pause    = Play.Button("pause", actions.Options{Required: true, Exempt: true})
 	Whirl    = Play.Sequence("whirl", 300*ms, Move.Toward(actions.Left), Move.Toward(actions.Right), Dash)
 )
 

@@ -1,6 +1,7 @@
 package game
 
 import (
+	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/bindings"
@@ -66,4 +67,16 @@ func (r rebind) end(g *Game) {
 func (rebind) draw(g *Game, v *view) {
 	v.Screen.Fill(art.Night)
 	g.screen.Draw(v.Screen)
+}
+
+// DrawFinalScreen draws the controls screen at the window's own resolution. A
+// recording keeps to the game's, so that a click means the same in any window.
+func (g *Game) DrawFinalScreen(dst ebiten.FinalScreen, offscreen *ebiten.Image, geoM ebiten.GeoM) {
+	ebiten.DefaultDrawFinalScreen(dst, offscreen, geoM)
+	if g.recorder == nil && g.replay == nil {
+		g.screen.DrawFinal(dst, geoM)
+	}
+	if g.debugging {
+		g.overlay.DrawFinal(dst, geoM)
+	}
 }

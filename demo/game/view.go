@@ -30,9 +30,6 @@ func (g *Game) Draw(screen *ebiten.Image) {
 	g.canvas.Screen = screen
 	g.scene.draw(g, &view{g.canvas, g.prompts})
 	g.touch.Draw(screen)
-	if g.debugging {
-		g.overlay.Draw(screen)
-	}
 }
 
 // prompt draws a line around x, y. Each {} in it becomes the glyph of an action,

@@ -29,6 +29,8 @@ var mayImport = map[string][]string{
 	"bindings/profile": {"bindings", "input", "actions"},
 	"bindings/prompt":  {"bindings", "bindings/internal/typeface", "input", "actions"},
 	"bindings/screen":  {"bindings", "bindings/internal/typeface", "bindings/profile", "bindings/prompt", "input", "input/mapping", "actions"},
+
+	"bindings/screen/translations": {"bindings/screen"},
 }
 
 // layers orders the mechanisms inside a package. Each may import only those of
@@ -123,7 +125,7 @@ func TestAGameLinksOnlyWhatItImports(t *testing.T) {
 	for _, path := range []string{"input", "bindings", "bindings/profile", "input/script"} {
 		never(path, module+"bindings/screen", module+"bindings/prompt", module+"input/touch", module+"input/sdl", ebitengine+"/text")
 	}
-	never("bindings/screen", module+"input/sdl", module+"input/touch")
+	never("bindings/screen", module+"bindings/screen/translations", module+"input/sdl", module+"input/touch")
 	for path := range mayImport {
 		never(path, ebitengine+"/inpututil", module+"internal/rig")
 	}

@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -19,7 +20,7 @@ const (
 	// lineHeight is what a usual font's ascent and descent come to, in sizes.
 	lineHeight = 1.2
 	// roundUp is how far short of a whole multiple a size may fall, and still get it.
-	roundUp = 0.35
+	roundUp = 0.6
 	// mostSizes are kept at once, so that a size which keeps changing does not pile up.
 	mostSizes = 64
 )
@@ -30,6 +31,7 @@ type Font struct {
 	own      float64 // the face's size
 	pixels   bool    // it keeps to whole multiples of that
 	fallback *text.GoTextFaceSource
+	plain    *strings.Replacer // for the signs that both lack
 	sizes    map[float64]Sized
 }
 
@@ -44,7 +46,15 @@ func New(face text.Face, outlines, fallback *text.GoTextFaceSource) *Font {
 		own = scalable.Size
 	}
 	own = max(own, 1)
-	return &Font{face: face, own: own, pixels: own < masterSize, fallback: fallback, sizes: map[float64]Sized{}}
+	f := &Font{face: face, own: own, pixels: own < masterSize, fallback: fallback, sizes: map[float64]Sized{}}
+	var lacking []string
+	for sign, plain := range plainSigns {
+		if !f.resize(own).Has(sign) {
+			lacking = append(lacking, sign, plain)
+		}
+	}
+	f.plain = strings.NewReplacer(lacking...)
+	return f
 }
 
 // Pixels reports whether the font keeps to whole multiples of its size.
@@ -89,8 +99,12 @@ func (f *Font) resize(size float64) Sized {
 			s.face = both
 		}
 	}
+	s.plain = f.plain
 	return s
 }
+
+// plainSigns stand in where a font has little more than ASCII, as many pixel fonts do.
+var plainSigns = map[string]string{"…": "...", "×": "x", "−": "-", "·": "-", "’": "'", "\u00a0": " "}
 
 // Sized is a font at one size.
 type Sized struct {
@@ -100,11 +114,15 @@ type Sized struct {
 	face     text.Face
 	zoom     float64 // of what the face draws
 	smooth   bool
+	plain    *strings.Replacer
 	capitals float64 // their height
 }
 
 // Width returns the width of a line.
-func (s Sized) Width(line string) float64 { return text.AdvanceAt(line, len(line), s.face) * s.zoom }
+func (s Sized) Width(line string) float64 {
+	line = s.plain.Replace(line)
+	return text.AdvanceAt(line, len(line), s.face) * s.zoom
+}
 
 // Draw draws a line from x with its capitals centred on y. It starts on a whole pixel.
 func (s Sized) Draw(dst *ebiten.Image, line string, x, y float64, ink color.Color) {
@@ -118,7 +136,7 @@ func (s Sized) Draw(dst *ebiten.Image, line string, x, y float64, ink color.Colo
 	options.GeoM.Scale(s.zoom, s.zoom)
 	options.GeoM.Translate(math.Round(x), math.Round(y+s.capitals/2))
 	options.ColorScale.ScaleWithColor(ink)
-	text.Draw(dst, line, s.face, &options)
+	text.Draw(dst, s.plain.Replace(line), s.face, &options)
 }
 
 // Has reports whether the font has every character of a line.

@@ -8,6 +8,7 @@ import (
 	"image"
 	"image/color"
 	"log"
+	"runtime"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
@@ -19,6 +20,8 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen"
+	"github.com/ohashi-go/ohashi/bindings/screen/internal/noto"
+	"github.com/ohashi-go/ohashi/bindings/screen/translations"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -29,6 +32,7 @@ var (
 	debug  = flag.Bool("overlay", false, "show the overlay")
 	layout = flag.String("layout", "", "keep Layout at a `size` such as 320x180, and draw the screen on the window")
 	pixel  = flag.Bool("pixel", false, "use a bitmap font")
+	tag    = flag.String("language", "", "a BCP 47 `tag`")
 )
 
 type game struct {
@@ -58,6 +62,14 @@ func main() {
 		face = text.NewGoXFace(basicfont.Face7x13)
 	}
 	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings(), Theme: screen.Theme{Face: face}})
+	if *tag != "" {
+		language := translations.For(*tag)
+		var err error
+		if language.Font, err = noto.For(language.Tag); err != nil {
+			log.Fatal(err)
+		}
+		g.controls.SetLanguage(language)
+	}
 	g.overlay, g.prompts = screen.NewOverlay(g.system, nil), prompt.New(&prompt.Options{Face: face})
 	if err := ebiten.RunGame(g); err != nil {
 		log.Fatal(err)
@@ -65,6 +77,9 @@ func main() {
 }
 
 func (g *game) Update() error {
+	if runtime.GOOS == "js" && g.system.Hub().Tick() == 2 {
+		fmt.Println("running")
+	}
 	g.system.Update()
 	g.controls.Update()
 	state := actions.StateComponent.Get(g.player)
