@@ -20,8 +20,8 @@ type steamPads struct {
 type steamPad struct {
 	feed   *Feed
 	own    Info // as its backend described it
-	slot   int
-	xinput int // its user index there, or -1
+	slot   int  // or steam.NoSlot, if it does not say
+	xinput int  // its user index there, or -1
 }
 
 func newSteamPads() *steamPads {
@@ -39,13 +39,16 @@ func (s *steamPads) admit(f *Feed, port *Port) {
 		return
 	}
 	pad := steam.Pad{Name: f.info.Name, IDs: steam.IDs{Vendor: f.info.Vendor, Product: f.info.Product}, Version: f.info.Version}
+	if p, ok := f.output.(*enginePad); ok && p.kernel != nil {
+		pad.Name = p.kernel.Name // Ebitengine's is from a mapping line, and lacks the slot
+	}
 	f.ignored = !f.info.Virtual && !port.claims && s.rules.Hides(pad)
 
 	p := steamPad{feed: f, own: f.info, slot: s.rules.Slot(pad), xinput: -1}
 	if strings.HasPrefix(string(f.info.GUID[:]), "xinput") && f.info.FoldedHats && !f.info.Virtual {
 		p.xinput = s.freeXInputIndex()
 	}
-	if p.slot != steam.NoSlot || p.xinput >= 0 {
+	if s.rules.IsVirtual(pad) || p.xinput >= 0 {
 		s.virtual = append(s.virtual, p)
 		s.identify(f.hub)
 	}
@@ -77,21 +80,30 @@ func (s *steamPads) identify(h *Hub) {
 	s.checkAt = h.tick + secondsBetweenChecks*h.tps
 	s.rules.Refresh()
 	s.virtual = slices.DeleteFunc(s.virtual, func(p steamPad) bool { return p.feed.gone })
+	spare := slices.DeleteFunc(s.rules.Filled(), func(slot int) bool {
+		return slices.ContainsFunc(s.virtual, func(p steamPad) bool { return p.slot == slot })
+	})
 	for _, p := range s.virtual {
+		slot := p.slot
 		if p.xinput >= 0 {
-			p.slot, _ = steam.XInputSlot(p.xinput)
+			slot, _ = steam.XInputSlot(p.xinput)
+		} else if slot == steam.NoSlot && len(spare) > 0 { // its backend has renamed it
+			slot, spare = spare[0], spare[1:]
 		}
-		behind, known := s.rules.Behind(p.slot)
-		info := p.feed.info
-		info.Name, info.Vendor, info.Product, info.Family = cmp.Or(behind.Name, p.own.Name), p.own.Vendor, p.own.Product, p.own.Family
-		if behind.Vendor != 0 {
-			info.Vendor, info.Product = behind.Vendor, behind.Product
-		}
-		if known {
-			info.Family = steamFamilies[behind.Type]
-		}
-		p.feed.redescribe(info)
+		p.standFor(s.rules.Behind(slot))
 	}
+}
+
+func (p *steamPad) standFor(behind steam.Real, known bool) {
+	info := p.feed.info
+	info.Name, info.Vendor, info.Product, info.Family = cmp.Or(behind.Name, p.own.Name), p.own.Vendor, p.own.Product, p.own.Family
+	if behind.Vendor != 0 {
+		info.Vendor, info.Product = behind.Vendor, behind.Product
+	}
+	if known {
+		info.Family = steamFamilies[behind.Type]
+	}
+	p.feed.redescribe(info)
 }
 
 // steamFamilies is keyed by SDL's words for the types of pad. For any other,

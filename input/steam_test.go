@@ -81,6 +81,20 @@ func TestUnderSteamEachPadShowsOnceAsItself(t *testing.T) {
 	}
 }
 
+func TestVirtualPadsThatNameNoSlotTakeTheSpareOnes(t *testing.T) {
+	underSteam(t)("[slot 3]\nname=Last\n[slot 1]\nname=Named\n[slot 0]\nname=First\n")
+	renamed := steamsPad
+	renamed.Name = "Steam Virtual Gamepad"
+	pads := &systemPads{waiting: []input.Info{renamed, renamed, renamed, steamsPad}}
+	hub := input.NewHub(nil, &input.Options{Backends: []input.Backend{pads}})
+	hub.Update()
+	for i, want := range []string{"First", "Last", renamed.Name, "Named"} {
+		if got := hub.Devices()[i].Info().Name; got != want {
+			t.Errorf("pad %d is %q, want %q", i, got, want)
+		}
+	}
+}
+
 func TestAVirtualPadFollowsSteamsFile(t *testing.T) {
 	write := underSteam(t)
 	hub := input.NewHub(nil, &input.Options{Backends: []input.Backend{&systemPads{waiting: []input.Info{steamsPad}}}})

@@ -1,8 +1,10 @@
 package steam
 
 import (
+	"maps"
 	"os"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -34,6 +36,9 @@ func (s *Slots) Behind(slot int) (Real, bool) {
 	pad, ok := s.pads[slot]
 	return pad, ok
 }
+
+// Filled returns the slots that have a pad, in order.
+func (s *Slots) Filled() []int { return slices.Sorted(maps.Keys(s.pads)) }
 
 // Refresh reads the file if it has changed. Steam writes it anew whenever a pad
 // comes, goes or changes places. While it is missing, empty or unreadable, what

@@ -65,7 +65,7 @@ func FromEnvironment() *Rules {
 // against it, since it may be all that a player has. So is a pad whose ids the
 // backend does not know, since SDL might.
 func (r *Rules) Hides(p Pad) bool {
-	switch virtual := r.isVirtual(p); {
+	switch virtual := r.IsVirtual(p); {
 	case p.IDs == IDs{}, r.allowVirtual && virtual:
 		return false
 	case r.allowVirtual && r.wine: // which has done the hiding, and gives virtual pads the real ones' ids
@@ -78,7 +78,8 @@ func (r *Rules) Hides(p Pad) bool {
 	return slices.Contains(r.ignored, p.IDs)
 }
 
-func (r *Rules) isVirtual(p Pad) bool {
+// IsVirtual reports whether a pad is one of Steam's.
+func (r *Rules) IsVirtual(p Pad) bool {
 	if r.system == "darwin" {
 		return p.IDs == xbox360 && (p.Version == 0 || strings.HasPrefix(p.Name, macName))
 	}
@@ -102,7 +103,7 @@ func (r *Rules) Slot(p Pad) int {
 	}
 	_, after, _ := strings.Cut(p.Name, before)
 	digits := after[:len(after)-len(strings.TrimLeft(after, "0123456789"))]
-	if number, err := strconv.Atoi(digits); err == nil && r.isVirtual(p) {
+	if number, err := strconv.Atoi(digits); err == nil && r.IsVirtual(p) {
 		return number - first
 	}
 	return NoSlot

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"os"
+	"slices"
 	"testing"
 	"time"
 
@@ -100,9 +101,9 @@ func answer(file *os.File, features map[byte][]byte) error {
 	message := make([]byte, 2*maxData)
 	for {
 		_, err := file.Read(message)
-		if id, number := message[4:8:8], message[8]; err == nil && binary.NativeEndian.Uint32(message) == getReport {
-			noError := append(id, 0, 0)
-			err = send(file, getReportReply, append(noError, withSize(features[number])...))
+		if id, number := message[4:8], message[8]; err == nil && binary.NativeEndian.Uint32(message) == getReport {
+			noError := []byte{0, 0}
+			err = send(file, getReportReply, slices.Concat(id, noError, withSize(features[number])))
 		}
 		if errors.Is(err, os.ErrClosed) {
 			return nil
