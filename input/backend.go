@@ -2,9 +2,9 @@ package input
 
 import (
 	"fmt"
-	"slices"
+	"time"
 
-	"github.com/yohamta/donburi/features/math"
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Backend is a source of devices. Several can serve one [Hub] at once.
@@ -26,14 +26,7 @@ type Port struct {
 	claims    bool // the gamepads
 
 	touches       []Touch
-	touchesWanted bool
-	fetchTouches  func(*Port) // of a backend that reads them only once they are wanted
-}
-
-// Touch is a finger on the screen.
-type Touch struct {
-	ID       int       // the same for as long as the finger stays down
-	Position math.Vec2 // in the pixels of the game's screen
+	fetchPointing func(*Port) // or nil: see Hub.wantPointing
 }
 
 // Connect makes a feed's device appear on this tick. It fails past 256
@@ -71,17 +64,16 @@ func (p *Port) SetTPS(tps int) {
 	}
 }
 
-// SetTouches says which fingers are down, until it is said again.
-func (p *Port) SetTouches(touches []Touch) {
-	if !slices.Equal(p.touches, touches) {
-		p.hub.emitTouches(p.touches, touches)
-		p.touches = append(p.touches[:0], touches...)
-	}
+// SetElapsed says how long this tick is, if ticks do not come at a fixed rate. It
+// is kept to whole microseconds, from one up to a second.
+func (p *Port) SetElapsed(d time.Duration) {
+	p.hub.elapsed = min(max(d.Round(time.Microsecond), time.Microsecond), clock.Longest)
 }
 
-// AppendTouches appends the fingers that all backends have reported. On this
-// tick that covers the backends polled before the caller.
-func (p *Port) AppendTouches(touches []Touch) []Touch { return p.hub.AppendTouches(touches) }
+// Resume says that the player has been busy elsewhere until this tick, as when a
+// game goes on with another hub. What is down now is then no press, and movement
+// since the last tick is dropped.
+func (p *Port) Resume() { p.hub.resumed = true }
 
 // Type reports a character that the player typed.
 func (p *Port) Type(r rune) { p.hub.emit(Event{Kind: EventText, Rune: r}) }
@@ -91,12 +83,5 @@ func (p *Port) Type(r rune) { p.hub.emit(Event{Kind: EventText, Rune: r}) }
 func (p *Port) ClaimGamepads() {
 	if p.claims = true; !p.hub.claimed {
 		p.hub.claimed, p.hub.replugged = true, true
-	}
-}
-
-func (p *Port) wantTouches() {
-	if !p.touchesWanted && p.fetchTouches != nil {
-		p.touchesWanted = true
-		p.fetchTouches(p)
 	}
 }

@@ -34,6 +34,45 @@ var (
 
 	MouseMotion   = control(KindMotion, 0)
 	MousePosition = control(KindPosition, 0)
+	// MouseLook is [MouseMotion] in device-independent pixels, so that turning a
+	// view by it does not depend on the window's size or the game's Layout.
+	MouseLook = control(KindMotion, 1)
+)
+
+// The pointer, which is the mouse or the fingers. Package bindings makes its
+// gestures for each player, by that player's settings; on a [Device] they read as rest.
+// The lengths below are device-independent pixels, and the values are in the
+// pixels of the game's screen.
+var (
+	// PointerPosition is the mouse or the first finger, whichever moved last.
+	PointerPosition = control(KindPosition, 1)
+	// PointerPress is the left button or the first finger.
+	PointerPress = control(KindPointerButton, 0)
+	// PointerTap is down for the tick of a release that came within 8 px and under 500 ms.
+	PointerTap = control(KindPointerButton, 1)
+	// PointerDoubleTap is a tap that began within 300 ms of the last one's end, and 100 px.
+	PointerDoubleTap = control(KindPointerButton, 2)
+	// PointerLongPress is down from 500 ms within 8 px, until the release.
+	PointerLongPress = control(KindPointerButton, 3)
+	// PointerDrag is movement while pressed, once past 8 px. It adds up to the whole way.
+	PointerDrag = control(KindPointerMotion, 0)
+	// PointerSwipe is a unit step for the tick of a release whose last 100 ms covered 50 px.
+	PointerSwipe = control(KindSwipe, 0)
+	// PointerPinch is log2 of two fingers' spread over the last tick's.
+	PointerPinch = control(KindPinch, 0)
+	// PointerTwist is the degrees that two fingers turned, clockwise.
+	PointerTwist = control(KindPinch, 1)
+	// PointerPan is the movement of two fingers' midpoint.
+	PointerPan = control(KindPointerMotion, 1)
+)
+
+// Motion, on a pad with [FeatureMotion].
+var (
+	// PadGyro is the degrees that the pad turned on this tick: see [Device.Turn].
+	PadGyro = control(KindGyro, 0)
+	// JoyGyro and JoyAccel are the raw sensors, as in [Motion].
+	JoyGyro  = control(KindSensor, 0)
+	JoyAccel = control(KindSensor, 1)
 )
 
 // The standard pad. Face buttons are named for their places: south is A on an
@@ -128,7 +167,8 @@ func (c Control) Model() Model { return c.model }
 func (c Control) IsVector() bool { return kinds[c.kind].slots > 1 && c.part == Whole }
 
 // IsMovement reports whether c reads as this tick's movement, which has no
-// upper limit and is 0 on the next tick: mouse motion, the wheel and balls.
+// upper limit and is 0 on the next tick: mouse motion, the wheel, balls,
+// the gyro, and drags and gestures of two fingers.
 func (c Control) IsMovement() bool { return kinds[c.kind].holds&slots.Movement != 0 }
 
 // IsRaw reports whether c is a numbered button, axis, hat or ball.

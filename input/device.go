@@ -1,9 +1,13 @@
 package input
 
 import (
+	"cmp"
+
 	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/input/internal/axis"
+	"github.com/ohashi-go/ohashi/input/internal/haptics"
 	"github.com/ohashi-go/ohashi/input/internal/slots"
 )
 
@@ -28,8 +32,14 @@ type Device struct {
 	calibration []axis.Calibration // by slot, or nil
 	wheel       slots.Wheel
 
-	initial     []float64 // by slot
-	reported    uint64    // a bit for each raw axis
+	initial   []float64   // by slot
+	rests     []axis.Rest // by raw axis
+	hatAxis   hatAxis
+	standsFor *Device    // or nil
+	position  dmath.Vec2 // of the mouse, when the focus was lost
+	mixer     haptics.Mixer
+
+	reported    uint64 // a bit for each raw axis
 	id          DeviceID
 	info        Info
 	layout      layout
@@ -42,6 +52,7 @@ type Device struct {
 func newDevice(id DeviceID, f *Feed) *Device {
 	d := &Device{id: id, info: f.info, feed: f, layout: f.layout, connectedAt: f.hub.tick, slots: f.state.Slots}
 	d.initial, d.presses = make([]float64, len(d.slots)), make([]int32, 0, len(d.slots))
+	d.rests = make([]axis.Rest, f.info.Axes)
 	return d
 }
 
@@ -60,6 +71,37 @@ func (d *Device) Info() Info {
 		return Info{}
 	}
 	return d.info
+}
+
+// Model returns what a binding or a setup for this device is tied to: its model,
+// with its serial while another of that model is connected.
+func (d *Device) Model() Model {
+	model := d.Info().Model()
+	isOther := func(other *Device) bool {
+		return !other.info.Auxiliary && other.info.Model() == model && other.info.Serial != d.info.Serial
+	}
+	if d.Attached() && d.feed.hub.first(isOther) != nil {
+		return model.WithSerial(d.info.Serial)
+	}
+	return model
+}
+
+// StandFor says that this pad is a driver's copy of a real one, and so has that
+// one's [Family]. nil takes that back. Package bindings does so for the twins it finds.
+func (d *Device) StandFor(original *Device) {
+	if d.Attached() && d.standsFor != original {
+		d.standsFor = original
+		d.nameFamily()
+	}
+}
+
+func (d *Device) nameFamily() {
+	d.info.Family = d.feed.info.Family
+	if !d.info.Standard {
+		return
+	}
+	original := d.standsFor.Info()
+	d.info.Family = cmp.Or(original.Family, original.guessFamily(), d.info.Family, d.info.guessFamily())
 }
 
 // Attached reports whether this connection still lasts.

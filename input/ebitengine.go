@@ -15,6 +15,13 @@ import (
 // buttons. Package sdl can. While no key or mouse button is held, it notices a
 // lost focus up to 125 ms late.
 type Ebitengine struct {
+	// Ebitengine tells only package inpututil of a key or mouse button that comes up
+	// and goes down again within one tick. Importing that costs time on every tick, so
+	// it is left to the game, which can put its IsKeyJustPressed and
+	// IsMouseButtonJustPressed here. Without them, the two presses read as one.
+	KeyJustPressed         func(ebiten.Key) bool
+	MouseButtonJustPressed func(ebiten.MouseButton) bool
+
 	engine      engine.Engine
 	keyboard    *Feed
 	pads        []*enginePad // by Ebitengine's id
@@ -27,6 +34,7 @@ type Ebitengine struct {
 	touchIDs []ebiten.TouchID
 	touches  []Touch
 	runes    []rune
+	canceled []int
 }
 
 // KeyLabel returns what the current keyboard layout prints on a key. It is ""
@@ -42,7 +50,12 @@ func KeyLabel(c Control) string {
 // Poll implements [Backend].
 func (e *Ebitengine) Poll(port *Port) {
 	e.engine.Poll()
-	port.SetTPS(e.engine.TPS)
+	if port.SetTPS(e.engine.TPS); e.engine.TPS == ebiten.SyncWithFPS {
+		port.SetElapsed(e.engine.Elapsed)
+	}
+	if e.engine.Resumed {
+		port.Resume()
+	}
 	if e.keyboard == nil {
 		e.connectKeyboard(port)
 	}
@@ -52,10 +65,10 @@ func (e *Ebitengine) Poll(port *Port) {
 	}
 	if port.hub.listening() {
 		e.pollText(port)
-		port.wantTouches()
 	}
-	if port.touchesWanted {
-		e.pollTouches(port)
+	if port.hub.pointing {
+		port.fetchPointing = nil
+		e.pollPointing(port)
 	}
 	e.pollPads(port)
 }
@@ -69,7 +82,7 @@ func (e *Ebitengine) Close() error {
 		pad.disconnect()
 	}
 	e.engine.Close()
-	*e = Ebitengine{}
+	*e = Ebitengine{KeyJustPressed: e.KeyJustPressed, MouseButtonJustPressed: e.MouseButtonJustPressed}
 	return nil
 }
 
@@ -81,15 +94,15 @@ func (e *Ebitengine) connectKeyboard(port *Port) {
 			return !either
 		})
 	}
-	port.fetchTouches = e.pollTouches
+	port.fetchPointing = e.pollPointing
 }
 
 func (e *Ebitengine) readKeyboard(slot int) float64 {
 	switch {
 	case slot < mouseButtonSlots:
-		return truth(ebiten.IsKeyPressed(ebiten.Key(slot)))
+		return readSwitch(e, slot, ebiten.Key(slot), ebiten.IsKeyPressed, e.KeyJustPressed)
 	case slot < wheelSlots:
-		return truth(ebiten.IsMouseButtonPressed(ebiten.MouseButton(slot - mouseButtonSlots)))
+		return readSwitch(e, slot, ebiten.MouseButton(slot-mouseButtonSlots), ebiten.IsMouseButtonPressed, e.MouseButtonJustPressed)
 	case slot < motionSlots:
 		left, up := e.engine.Wheel()
 		return max([...]float64{up, -up, left, -left}[slot-wheelSlots], 0)
@@ -99,6 +112,18 @@ func (e *Ebitengine) readKeyboard(slot int) float64 {
 	return axisOrder[slot-positionSlots].Of(ebiten.CursorPositionF())
 }
 
+// readSwitch reads a key or mouse button. Of one that was down and has been pressed
+// anew, it first reports the release.
+func readSwitch[T ebiten.Key | ebiten.MouseButton](e *Ebitengine, slot int, id T, isDown, justPressed func(T) bool) float64 {
+	if !isDown(id) {
+		return 0
+	}
+	if justPressed != nil && !e.engine.Repeated && e.keyboard.state.Slots[slot].Next != 0 && justPressed(id) {
+		e.keyboard.state.Put(slot, 0)
+	}
+	return 1
+}
+
 func (e *Ebitengine) pollText(port *Port) {
 	e.runes = e.engine.AppendText(e.runes[:0])
 	for _, r := range e.runes {
@@ -106,7 +131,12 @@ func (e *Ebitengine) pollText(port *Port) {
 	}
 }
 
-func (e *Ebitengine) pollTouches(port *Port) {
+func (e *Ebitengine) pollPointing(port *Port) {
+	port.SetScale(e.engine.Scale())
+	e.canceled = e.engine.AppendCanceled(e.canceled[:0])
+	for _, id := range e.canceled {
+		port.ClaimTouch(id)
+	}
 	e.touchIDs = ebiten.AppendTouchIDs(e.touchIDs[:0])
 	e.touches = e.touches[:0]
 	for _, id := range e.touchIDs {

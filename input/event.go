@@ -25,6 +25,7 @@ const (
 	EventTouch                             // Touch, Value: 1 as a finger lands or moves, 0 as it lifts
 	EventFocus                             // Value: 1 when gained, 0 when lost
 	EventGame                              // whatever the game gave to [Queue.Push]
+	EventMotion                            // Device: once a tick while its sensors send; see [Device.AppendMotion]
 
 	// AllEvents is every kind, those of later versions too.
 	AllEvents = ^EventKind(0)
@@ -32,7 +33,7 @@ const (
 
 // String returns the kinds in lower-case words.
 func (k EventKind) String() string {
-	return enum.Bits(k, ", ", "added", "removed", "axis", "button", "hat", "ball", "key", "text", "mouse motion", "mouse button", "wheel", "touch", "focus", "game")
+	return enum.Bits(k, ", ", "added", "removed", "axis", "button", "hat", "ball", "key", "text", "mouse motion", "mouse button", "wheel", "touch", "focus", "game", "motion")
 }
 
 // Event is one change. Events flow with or without focus.
@@ -81,9 +82,7 @@ func (h *Hub) listen(l *listener) (stop func()) {
 	for _, d := range h.devices {
 		d.wantAll()
 	}
-	for _, port := range h.ports {
-		port.wantTouches()
-	}
+	h.wantPointing()
 	h.listeners = append(h.listeners, l)
 	return func() {
 		l.kinds, l.tickEnd = 0, nil
@@ -97,19 +96,6 @@ func (e *events) listening() bool { return len(e.listeners) > 0 }
 func (h *Hub) emit(e Event) {
 	if h.listening() {
 		h.early = append(h.early, e)
-	}
-}
-
-func (h *Hub) emitTouches(before, now []Touch) {
-	for _, t := range before {
-		if !slices.ContainsFunc(now, func(other Touch) bool { return other.ID == t.ID }) {
-			h.emit(Event{Kind: EventTouch, Touch: t})
-		}
-	}
-	for _, t := range now {
-		if !slices.Contains(before, t) {
-			h.emit(Event{Kind: EventTouch, Touch: t, Value: 1})
-		}
 	}
 }
 
@@ -131,6 +117,12 @@ func (h *Hub) deliver() {
 }
 
 func (h *Hub) sendChange(d *Device, slot int) {
+	if slot >= len(d.slots) {
+		hat := d.unfolded(slot)
+		value := float64(d.hatAxis.mask >> (slot - len(d.slots)) & 1)
+		h.send(Event{Kind: EventHat, Device: d.id, Control: hat, Value: value, Raw: value, Hat: d.hatAxis.mask})
+		return
+	}
 	c := d.layout.control(slot)
 	if c.IsMovement() && d.slots[slot].Raw == 0 {
 		return // movement ends by itself

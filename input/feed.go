@@ -9,14 +9,17 @@ import (
 // Feed is a backend's side of a device. What is set here shows on the [Device]
 // after the hub's next update. A value stays until it is changed, except
 // movement, which adds up and lasts one tick. A press that is released before
-// that update is still down for one tick.
+// that update is still down for one tick, and a release that is followed by a new
+// press is up for one. Setting every control to rest on each tick, and then pressing
+// those that are held, does not count as that.
 //
-// A control that the device lacks is ignored. NaN and infinity count as 0, and
-// other values are cut to their range.
+// A control that the device lacks is ignored. NaN and infinity count as its rest,
+// and other values are cut to their range.
 type Feed struct {
-	hub    *Hub
-	device *Device // nil while it does not appear
-	state  slots.Array
+	hub     *Hub
+	device  *Device  // nil while it does not appear
+	sensors *sensors // or nil
+	state   slots.Array
 
 	info      Info
 	output    Output
@@ -28,25 +31,38 @@ type Feed struct {
 }
 
 // NewFeed returns a feed for [Port.Connect]. output may be nil if info has no
-// features. The error is for counts past their limits.
+// features but motion. The error is for counts past their limits.
 func NewFeed(info Info, output Output) (*Feed, error) {
 	if err := info.validate(); err != nil {
 		return nil, fmt.Errorf("device %q: %w", info.Name, err)
 	}
 	info.completeIdentity()
-	info.Mapped = false
+	info.Mapped, info.Hats, info.AxisHats = false, max(info.Hats-info.AxisHats, 0), 0
 	if output == nil {
-		info.Features = 0
+		info.Features &= FeatureMotion
 	}
 	f := &Feed{info: info, output: output, layout: newLayout(&info)}
 	f.state = f.layout.newSlots()
+	if info.Features&FeatureMotion != 0 {
+		f.sensors = newSensors()
+	}
 	return f, nil
+}
+
+// Takes reports whether a control can be set. That is any which the device has, but
+// for those that are worked out from others: [PadGyro], [MouseLook] and the pointer's.
+func (f *Feed) Takes(c Control) bool {
+	return f.info.has(&c) && (c.kind == KindSensor || !c.isMade())
 }
 
 // Set sets a control of one dimension, or a part of a vector. A modifier for
 // either side sets its left key.
 func (f *Feed) Set(c Control, value float64) {
-	if !f.info.has(&c) {
+	if !f.Takes(c) {
+		return
+	}
+	if c.kind == KindSensor {
+		f.sensors.set(c, value)
 		return
 	}
 	if c.kind == KindKey {
@@ -73,7 +89,7 @@ func (f *Feed) Set(c Control, value float64) {
 // SetVector sets both dimensions of a vector.
 func (f *Feed) SetVector(c Control, x, y float64) {
 	switch {
-	case !c.IsVector() || !f.info.has(&c):
+	case !c.IsVector() || !f.Takes(c):
 	case kinds[c.kind].slots == 2:
 		f.state.Put(f.layout.start(c), x)
 		f.state.Put(f.layout.start(c)+1, y)
@@ -117,9 +133,18 @@ func (f *Feed) poll() {
 
 // commit hands this tick's changes to the device.
 func (f *Feed) commit() {
-	if d := f.device; d == nil {
+	d := f.device
+	if d == nil {
 		f.state.Commit(func(int, float64) {})
-	} else if f.state.Dirty() || len(d.presses) > 0 {
+		if f.sensors != nil {
+			f.sensors.waiting = f.sensors.waiting[:0]
+		}
+		return
+	}
+	if f.state.Dirty() || len(d.presses) > 0 {
 		d.update()
+	}
+	if f.sensors != nil {
+		d.takeMotion()
 	}
 }

@@ -3,10 +3,13 @@ package input
 import (
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/yohamta/donburi"
 
+	"github.com/ohashi-go/ohashi/input/internal/axis"
 	"github.com/ohashi-go/ohashi/input/mapping"
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Options configures a [Hub]. The zero value reads Ebitengine.
@@ -22,6 +25,8 @@ type Options struct {
 	// that Steam Input stands in for, and gives each virtual pad the name, ids and
 	// family of the one behind it.
 	IgnoreSteam bool
+	// Axes holds the numbers by which raw axes are judged: see [Device.Rest].
+	Axes AxisRule
 }
 
 // Hub polls backends and keeps their devices. It and its devices belong to the
@@ -42,10 +47,20 @@ type Hub struct {
 	tick      int
 	tps       int
 	revision  int
+	clock     clock.Clock
+	elapsed   time.Duration // of this tick, if a backend gave it
+	resumed   bool
+	focusAt   int // the tick on which the focus last came or went
 	unfocused bool
+	shaking   bool    // a device may have effects to mix
 	rest      float64 // always 0, for readers
 
 	events
+
+	pointing       bool // touches or the scale have been asked for
+	claimedTouches []int
+	scale          float64
+	axisRule       axis.Rule
 }
 
 // NewHub returns a hub that keeps an entity in world for each device. Both
@@ -58,6 +73,7 @@ func NewHub(world donburi.World, options *Options) *Hub {
 	if !options.IgnoreSteam {
 		h.steam = newSteamPads()
 	}
+	h.scale, h.focusAt, h.axisRule = 1, -1, options.Axes.withDefaults()
 	for _, backend := range options.Backends {
 		h.AddBackend(backend)
 	}
@@ -74,12 +90,16 @@ func (h *Hub) AddBackend(backend Backend) {
 
 // Update polls the backends and moves every device on by one tick.
 func (h *Hub) Update() {
-	h.tick++
+	h.tick, h.elapsed, h.resumed = h.tick+1, 0, false
+	if len(h.claimedTouches) > 0 {
+		h.forgetLifted()
+	}
 	unfocused := false
 	for _, port := range h.ports {
 		port.backend.Poll(port)
 		unfocused = unfocused || port.unfocused
 	}
+	h.clock.Advance(h.tps, h.elapsed)
 	h.setFocus(!unfocused || h.ignoreFocus)
 	if h.steam != nil {
 		h.steam.update(h)
@@ -89,6 +109,9 @@ func (h *Hub) Update() {
 	}
 	for _, f := range h.feeds {
 		f.commit()
+	}
+	if h.shaking {
+		h.mixEffects()
 	}
 	if h.listening() {
 		h.deliver()
@@ -122,26 +145,23 @@ func (h *Hub) Tick() int { return h.tick }
 // TPS returns the ticks in a second, as a backend gave them, or 60.
 func (h *Hub) TPS() int { return h.tps }
 
+// Elapsed returns how long the latest tick was, if ticks do not come at a fixed
+// rate, as under [ebiten.SyncWithFPS]. At a fixed rate it is 0.
+func (h *Hub) Elapsed() time.Duration { return h.elapsed }
+
+// Resumed reports whether what is down on this tick was pressed for something
+// else: see [Port.Resume].
+func (h *Hub) Resumed() bool { return h.resumed }
+
+// justReturned reports whether this tick's movement was made while the player was away.
+func (h *Hub) justReturned() bool { return h.resumed || h.focusAt == h.tick && !h.unfocused }
+
 // Focused reports whether the window has the focus, or the hub ignores that.
 func (h *Hub) Focused() bool { return !h.unfocused }
 
 // Revision changes whenever a device comes or goes, or gets another layout or
 // calibration. Code that keeps something about the devices can watch it.
 func (h *Hub) Revision() int { return h.revision }
-
-// AppendTouches appends the fingers that are on the screen. Without focus there are none.
-func (h *Hub) AppendTouches(touches []Touch) []Touch {
-	for _, port := range h.ports {
-		if port.unfocused && !h.ignoreFocus {
-			return touches
-		}
-	}
-	for _, port := range h.ports {
-		port.wantTouches()
-		touches = append(touches, port.touches...)
-	}
-	return touches
-}
 
 // SetMappings replaces [Options.Mappings], for connected devices too. Call it
 // again after adding to the same database.
@@ -180,9 +200,12 @@ func (h *Hub) setFocus(focused bool) {
 	if focused == h.Focused() {
 		return
 	}
-	h.unfocused = !focused
+	h.unfocused, h.focusAt = !focused, h.tick
 	for _, d := range h.devices {
 		d.stopRumble()
+		if d.info.Class == Keyboard {
+			d.position = d.vector(MousePosition, (*Device).lastValueAt)
+		}
 	}
 	h.emit(Event{Kind: EventFocus, Value: truth(focused)})
 }

@@ -30,6 +30,9 @@ type Info struct {
 	// right, down, left) at the end of Buttons. Hats may then be unknown until
 	// a mapping line or a [Setup] gives it.
 	FoldedHats bool
+	// AxisHats is how many of Hats, the last ones, the backend gives as an axis, as
+	// browsers do. The hub sets it once it has seen such an axis at rest.
+	AxisHats int
 
 	Features Features
 	Virtual  bool
@@ -56,10 +59,12 @@ func (i *Info) has(c *Control) bool {
 		return false
 	case i.Class == Keyboard:
 		return int(c.index) < mouseButtonSlots
+	case c.kind > KindBall:
+		return i.Features&FeatureMotion != 0
 	case c.kind < KindJoyButton:
 		return i.Standard
 	}
-	return int(c.index) < i.count(c.kind) && (c.model == Model{} || c.model == i.Model())
+	return int(c.index) < i.count(c.kind) && (c.model == Model{} || c.model.Includes(i.Model().WithSerial(i.Serial)))
 }
 
 func (i *Info) count(raw Kind) int {
@@ -72,7 +77,7 @@ func (i *Info) validate() error {
 			return fmt.Errorf("%d %s is outside the limit of 0 to %d %[2]s", n, t.plural, t.limit)
 		}
 	}
-	if i.FoldedHats && 4*i.Hats > i.Buttons {
+	if i.FoldedHats && 4*(i.Hats-i.AxisHats) > i.Buttons {
 		return fmt.Errorf("%d buttons cannot hold %d folded hats", i.Buttons, i.Hats)
 	}
 	return nil

@@ -27,20 +27,26 @@ type Kind uint8
 
 // The kinds, and what each reads. x grows to the right and y down.
 const (
-	KindNone        Kind = iota
-	KindKey              // 0 or 1
-	KindMouseButton      // 0 or 1
-	KindWheel            // notches turned one way on this tick
-	KindMotion           // a vector, in pixels on this tick
-	KindPosition         // a vector, in the pixels of the game's screen
-	KindPadButton        // 0 to 1
-	KindTrigger          // 0 to 1
-	KindStick            // a vector, each axis from -1 to 1
-	KindDPad             // a vector of four switches
-	KindJoyButton        // 0 or 1
-	KindJoyAxis          // -1 to 1
-	KindHat              // a vector of four switches
-	KindBall             // a vector, in the ball's steps on this tick
+	KindNone          Kind = iota
+	KindKey                // 0 or 1
+	KindMouseButton        // 0 or 1
+	KindWheel              // notches turned one way on this tick
+	KindMotion             // a vector, in pixels on this tick
+	KindPosition           // a vector, in the pixels of the game's screen
+	KindPadButton          // 0 to 1
+	KindTrigger            // 0 to 1
+	KindStick              // a vector, each axis from -1 to 1
+	KindDPad               // a vector of four switches
+	KindJoyButton          // 0 or 1
+	KindJoyAxis            // -1 to 1
+	KindHat                // a vector of four switches
+	KindBall               // a vector, in the ball's steps on this tick
+	KindPointerButton      // 0 or 1
+	KindPointerMotion      // a vector, in the pixels of the game's screen on this tick
+	KindSwipe              // a vector of length 1, for one tick
+	KindPinch              // a signed number: what two fingers did on this tick
+	KindGyro               // a vector, in degrees on this tick
+	KindSensor             // three dimensions, of which a vector takes x and y
 )
 
 // String returns the kind in lower-case words, such as "mouse button".
@@ -64,7 +70,7 @@ const (
 type traits struct {
 	noun  string
 	class Class
-	slots int // numbers in its state: 1, 2 for x and y, or 4 switches
+	slots int // numbers in its state: 1, 2 or 3 for x, y and z, or 4 switches
 	holds slots.Traits
 	event EventKind
 	build axis.Build
@@ -95,6 +101,13 @@ var kinds = [...]traits{
 	KindJoyAxis:     {noun: "axis", slots: 1, holds: slots.Signed | slots.Axis, event: EventAxis, prefix: "Joy.Axis", plural: "axes", limit: maxAxes},
 	KindHat:         {noun: "hat", slots: 4, holds: onOff, event: EventHat, prefix: "Joy.Hat", plural: "hats", limit: maxHats},
 	KindBall:        {noun: "ball", slots: 2, holds: movement | slots.Signed, event: EventBall, prefix: "Joy.Ball", plural: "balls", limit: maxBalls},
+
+	KindPointerButton: {noun: "pointer button", class: Keyboard, slots: 1},
+	KindPointerMotion: {noun: "pointer motion", class: Keyboard, slots: 2, holds: movement},
+	KindSwipe:         {noun: "swipe", class: Keyboard, slots: 2},
+	KindPinch:         {noun: "two-finger gesture", class: Keyboard, slots: 1, holds: movement},
+	KindGyro:          {noun: "gyro", slots: 2, holds: movement},
+	KindSensor:        {noun: "sensor", slots: 3},
 }
 
 const pressed = slots.Pressed
@@ -104,7 +117,9 @@ func (k Kind) hasPart(p Part) bool {
 	case Whole:
 		return true
 	case Pos, Neg:
-		return k == KindJoyAxis
+		return k == KindJoyAxis || k == KindPinch
+	case Z:
+		return k == KindSensor
 	}
 	return p < Pos && kinds[k].slots > 1
 }

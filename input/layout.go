@@ -82,7 +82,7 @@ func (l *layout) add(kind Kind, count int) {
 func (l *layout) addStandard() {
 	l.slots = make([]slotted, rawSlots)
 	for _, n := range named {
-		if c := n.control; c.Class() == Gamepad {
+		if c := n.control; c.kind >= KindPadButton && c.kind <= KindDPad {
 			l.stride[c.kind] = 1
 			for i, p := range c.kind.slotOrder() {
 				l.slots[c.Index()+i] = slotted{c.kind, p, int16(c.index)}
@@ -133,4 +133,17 @@ func (k Kind) slotOrder() []Part {
 		return axisOrder
 	}
 	return wholeOnly
+}
+
+// along returns the slot that a part of a control lies along. side is 1 or -1 for
+// a direction of an axis, and otherwise 0.
+func (l *layout) along(c Control) (slot int, side float64) {
+	if slot, ok := l.slot(c); ok {
+		return slot, 0
+	}
+	if kinds[c.kind].slots != 2 {
+		return -1, 0
+	}
+	weight := parts[c.part]
+	return l.start(c) + int(truth(weight.y != 0)), weight.x + weight.y
 }

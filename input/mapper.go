@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/ohashi-go/ohashi/input/mapping"
@@ -17,7 +18,7 @@ type mapper struct {
 func newMapper(d *Device, line mapping.Mapping) *mapper {
 	buttons := d.info.Buttons
 	if d.info.FoldedHats {
-		buttons -= 4 * d.info.Hats
+		buttons -= 4 * d.ownHats()
 	}
 	for slot := rawSlots; slot < len(d.slots); slot++ {
 		d.follow(slot)
@@ -25,7 +26,7 @@ func newMapper(d *Device, line mapping.Mapping) *mapper {
 	return &mapper{line: line, stale: true, raw: mapping.Raw{
 		Axes:    make([]float64, d.info.Axes),
 		Buttons: make([]bool, buttons),
-		Hats:    make([]uint8, d.info.Hats),
+		Hats:    make([]uint8, d.ownHats()),
 	}}
 }
 
@@ -64,8 +65,8 @@ func (d *Device) Covers(c Control) bool {
 	if !d.Attached() || !d.info.Standard || !c.IsRaw() || c.kind == KindBall || !d.info.has(&c) {
 		return false
 	}
-	if d.mapper == nil {
-		return true
+	if d.mapper == nil || d.isDerived(c) {
+		return !d.isDerived(c)
 	}
 	c = d.unfolded(d.layout.start(c))
 	kind := mapping.Button
@@ -76,4 +77,34 @@ func (d *Device) Covers(c Control) bool {
 		kind = mapping.Hat
 	}
 	return d.mapper.reads(kind, func(index int) bool { return index == c.Index() })
+}
+
+// Behind returns the raw control from which a mapping line makes a standard one,
+// or the zero Control. Ask for a stick or a d-pad by its parts. A backend that
+// keeps its mapping to itself has none to give.
+func (d *Device) Behind(c Control) Control {
+	if !d.Attached() || d.mapper == nil || c.kind < KindPadButton || c.kind > KindDPad || c.IsVector() || !d.info.has(&c) {
+		return Control{}
+	}
+	slot, side := d.layout.along(c)
+	for _, b := range d.mapper.line.Binds {
+		if int(b.Output) != slot || float64(b.Half)*side < 0 {
+			continue
+		}
+		switch in := b.Input; in.Kind {
+		case mapping.Button:
+			return JoyButton(in.Index)
+		case mapping.Hat:
+			return JoyHat(in.Index).Part(hatOrder[bits.TrailingZeros8(in.Mask)%4])
+		default:
+			if in.Inverted {
+				side = -side
+			}
+			if in.Half != mapping.Whole || b.Half != mapping.Whole {
+				side = float64(in.Half)
+			}
+			return JoyAxis(in.Index).Part([...]Part{Neg, Whole, Pos}[int(side)+1])
+		}
+	}
+	return Control{}
 }

@@ -103,6 +103,18 @@ var named = []namedControl{
 	{"Mouse.WheelRight", WheelRight, "{,M,Mouse}{Wheel,Scroll,ScrollWheel}Right"},
 	{"Mouse.Motion", MouseMotion, "Mouse.{Move,Movement,Delta}"},
 	{"Mouse.Position", MousePosition, "Mouse.Cursor"},
+	{"Mouse.Look", MouseLook, ""},
+
+	{"Pointer.Position", PointerPosition, ""},
+	{"Pointer.Press", PointerPress, ""},
+	{"Pointer.Tap", PointerTap, ""},
+	{"Pointer.DoubleTap", PointerDoubleTap, ""},
+	{"Pointer.LongPress", PointerLongPress, ""},
+	{"Pointer.Drag", PointerDrag, ""},
+	{"Pointer.Swipe", PointerSwipe, ""},
+	{"Pointer.Pinch", PointerPinch, ""},
+	{"Pointer.Twist", PointerTwist, ""},
+	{"Pointer.Pan", PointerPan, ""},
 
 	// Letters are an Xbox pad's.
 	{"Pad.South", PadSouth, "Pad.{A,Cross}"},
@@ -136,6 +148,9 @@ var named = []namedControl{
 	{"Pad.DPad.Down", DPad.Part(Down), "Pad.{,D,DP}Down"},
 	{"Pad.DPad.Left", DPad.Part(Left), "Pad.{,D,DP}Left"},
 	{"Pad.DPad.Right", DPad.Part(Right), "Pad.{,D,DP}Right"},
+	{"Pad.Gyro", PadGyro, ""},
+	{"Joy.Gyro", JoyGyro, ""},
+	{"Joy.Accel", JoyAccel, "Joy.Accelerometer"},
 }
 
 // prefixes are other ways to start a name. Of two that fit, the first is taken.

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
-	"time"
 
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
@@ -12,7 +11,7 @@ import (
 // ErrDetached is returned for a device that is nil or has left.
 var ErrDetached = errors.New("the device is not attached")
 
-// Features is a set of things that a device can do besides being read.
+// Features is a set of things that a device has besides buttons and axes.
 type Features uint8
 
 // The features.
@@ -21,20 +20,12 @@ const (
 	FeatureTriggerRumble
 	FeatureLED
 	FeatureBattery
+	FeatureMotion // a gyro and an accelerometer
 )
 
 // String lists the features in words, or returns "none".
 func (f Features) String() string {
-	return enum.Bits(f, ", ", "rumble", "trigger rumble", "LED", "battery")
-}
-
-// Rumble runs a pair of motors. It replaces the rumble before it, so the zero
-// Rumble stops them.
-type Rumble struct {
-	// Left and Right run from 0 to 1. In a pad's body the left motor is the
-	// heavy, slow one and the right motor the light, fast one.
-	Left, Right float64
-	Duration    time.Duration
+	return enum.Bits(f, ", ", "rumble", "trigger rumble", "LED", "battery", "motion")
 }
 
 // Battery is the state of a device's power.
@@ -53,16 +44,6 @@ type Output interface {
 	RumbleTriggers(r Rumble) error
 	SetLED(c color.RGBA) error
 	Battery() (Battery, error)
-}
-
-// Rumble shakes the device. Without focus it does nothing, and losing the
-// focus stops it. Like all output, it returns [errors.ErrUnsupported] if the
-// device lacks the feature.
-func (d *Device) Rumble(r Rumble) error { return d.shake(FeatureRumble, Output.Rumble, r) }
-
-// RumbleTriggers is [Device.Rumble] for the motors in the triggers.
-func (d *Device) RumbleTriggers(r Rumble) error {
-	return d.shake(FeatureTriggerRumble, Output.RumbleTriggers, r)
 }
 
 // SetLED sets the colour of the device's light.
@@ -89,28 +70,4 @@ func (d *Device) can(feature Features) error {
 		return fmt.Errorf("%q has no %v: %w", d.info.Name, feature, errors.ErrUnsupported)
 	}
 	return nil
-}
-
-func (d *Device) shake(feature Features, send func(Output, Rumble) error, r Rumble) error {
-	if err := d.can(feature); err != nil || !d.live() {
-		return err
-	}
-	unit := kinds[KindTrigger].holds
-	r.Left, r.Right = unit.Clean(r.Left), unit.Clean(r.Right)
-	if r.Duration <= 0 || r.Left+r.Right == 0 {
-		r = Rumble{}
-	}
-	d.rumbling = true
-	return send(d.feed.output, r)
-}
-
-// stopRumble drops errors: a device that cannot be reached is not shaking.
-func (d *Device) stopRumble() {
-	if d.rumbling && d.info.Features&FeatureRumble != 0 {
-		_ = d.feed.output.Rumble(Rumble{})
-	}
-	if d.rumbling && d.info.Features&FeatureTriggerRumble != 0 {
-		_ = d.feed.output.RumbleTriggers(Rumble{})
-	}
-	d.rumbling = false
 }

@@ -3,8 +3,8 @@ package input
 // Part selects one dimension or direction of a control.
 type Part uint8
 
-// The parts. A vector has X to Right, and a raw axis has Pos and Neg.
-// Directions and halves read from 0 upwards.
+// The parts. A vector has X to Right, and a sensor also Z. A raw axis, a pinch and
+// a twist have Pos and Neg. Directions and halves read from 0 upwards.
 const (
 	Whole Part = iota
 	X
@@ -15,6 +15,7 @@ const (
 	Right
 	Pos
 	Neg
+	Z
 )
 
 // parts gives each part as a weight on x and on y.
@@ -32,6 +33,7 @@ var parts = [...]struct {
 	Right: {"Right", 1, 0, true},
 	Pos:   {"Pos", 1, 0, true},
 	Neg:   {"Neg", -1, 0, true},
+	Z:     {"Z", 0, 0, false},
 }
 
 // String returns the part's name, as it follows the dot in a control's name.

@@ -105,12 +105,12 @@ const defaultRepeatInterval = 33 * time.Millisecond
 type keyRepeat struct {
 	delay, interval time.Duration
 	key             Event
-	dueAt           int // a tick
+	dueAt           time.Duration
 }
 
 func (r *keyRepeat) see(e Event, h *Hub) {
 	if r.delay > 0 && e.Kind == EventKey && e.Value > 0 && e.Control.Modifier() == 0 {
-		r.key, r.dueAt = e, h.tick+h.ticks(r.delay)
+		r.key, r.dueAt = e, h.clock.Now+h.clock.Span(r.delay)
 	}
 }
 
@@ -120,16 +120,14 @@ func (r *keyRepeat) next(h *Hub) (e Event, due bool) {
 		r.key = Event{}
 		return Event{}, false
 	}
-	if h.tick < r.dueAt {
+	if h.clock.Now < r.dueAt {
 		return Event{}, false
 	}
 	if r.interval <= 0 {
 		r.interval = defaultRepeatInterval
 	}
-	r.dueAt = h.tick + h.ticks(r.interval)
+	r.dueAt = h.clock.Now + h.clock.Span(r.interval)
 	e = r.key
 	e.Tick, e.Repeat, e.Modifiers = h.tick, true, keyboard.Modifiers()
 	return e, true
 }
-
-func (h *Hub) ticks(d time.Duration) int { return max(int(d.Seconds()*float64(h.tps)+0.5), 1) }

@@ -8,10 +8,10 @@ import (
 
 // Value returns a control after calibration, in the range that its [Kind]
 // gives. For a vector that is its length. Without focus, and for a control
-// that the device lacks, it is 0.
+// that the device lacks, it is 0. Only the mouse's position keeps its place.
 func (d *Device) Value(c Control) float64 {
 	if !d.live() {
-		return 0
+		return d.keptPosition(c)
 	}
 	return d.scalar(c, (*Device).valueAt)
 }
@@ -19,10 +19,24 @@ func (d *Device) Value(c Control) float64 {
 // Vector returns a vector after calibration, with no dead zone. A d-pad or hat
 // is cut to length 1.
 func (d *Device) Vector(c Control) dmath.Vec2 {
-	if !d.live() || !c.IsVector() {
+	switch {
+	case !c.IsVector():
 		return dmath.Vec2{}
+	case !d.live():
+		return dmath.NewVec2(d.keptPosition(c.Part(X)), d.keptPosition(c.Part(Y)))
 	}
 	return d.vector(c, (*Device).valueAt)
+}
+
+func (d *Device) keptPosition(c Control) float64 {
+	switch whole, part := c.Split(); {
+	case whole != MousePosition || !d.Attached():
+		return 0
+	case part == Whole:
+		return d.position.Magnitude()
+	default:
+		return part.Of(d.position.X, d.position.Y)
+	}
 }
 
 // Pressed reports whether a control's magnitude is 0.5 or more. The wheel is
@@ -31,7 +45,19 @@ func (d *Device) Pressed(c Control) bool {
 	if c.kind == KindWheel {
 		return d.Value(c) != 0 && d.wheel.Notched(c.Index())
 	}
-	return math.Abs(d.Value(c)) >= pressed
+	return d.live() && math.Abs(d.Value(c)) >= pressed
+}
+
+// ScrollBegan returns the tick on which the wheel began to turn, or -1 if it has
+// not turned for 200 ms. On [Ebitengine] only turns since the wheel was first read count.
+func (d *Device) ScrollBegan() (tick int) {
+	if !d.live() || d.info.Class != Keyboard {
+		return -1
+	}
+	for slot := wheelSlots; slot < motionSlots; slot++ {
+		d.fetch(slot)
+	}
+	return d.wheel.Began(&d.feed.hub.clock)
 }
 
 // Scaled returns [Device.Value] times maximum, rounded.
@@ -81,8 +107,11 @@ func (d *Device) Reported(c Control) bool {
 	if !d.Attached() || !d.info.has(&c) {
 		return false
 	}
+	if c.kind != KindJoyAxis {
+		return true
+	}
 	d.fetch(d.layout.start(c))
-	return c.kind != KindJoyAxis || d.reported>>c.index&1 != 0
+	return d.reported>>c.index&1 != 0
 }
 
 // AppendPresses appends the keys, buttons, triggers, wheel notches and d-pad
@@ -139,6 +168,8 @@ func (d *Device) rawAt(slot int) float64 {
 	return d.slots[slot].Raw
 }
 
+func (d *Device) lastValueAt(slot int) float64 { return d.slots[slot].Value }
+
 func (d *Device) initialAt(slot int) float64 { return d.initial[slot] }
 
 func (d *Device) scalar(c Control, at slotReader) float64 {
@@ -148,7 +179,10 @@ func (d *Device) scalar(c Control, at slotReader) float64 {
 	if left, right, ok := c.Sides(); ok {
 		return max(d.scalar(left, at), d.scalar(right, at))
 	}
-	if slot, ok := d.layout.slot(c); ok {
+	if c.part == Z {
+		return d.derive(c, at).Z
+	}
+	if slot, ok := d.layout.slot(c); ok && !d.isDerived(c) {
 		return at(d, slot)
 	}
 	if c.IsVector() {
@@ -170,6 +204,10 @@ func (d *Device) vector(c Control, at slotReader) dmath.Vec2 {
 
 // sum adds up the slots of the whole of c, each along its own direction.
 func (d *Device) sum(c Control, at slotReader) (x, y float64) {
+	if d.isDerived(c) {
+		v := d.derive(c, at)
+		return v.X, v.Y
+	}
 	for i, p := range c.kind.slotOrder() {
 		value := at(d, d.layout.start(c)+i)
 		x += parts[p].x * value

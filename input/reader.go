@@ -10,9 +10,10 @@ func (r Reader) Read() (x, y float64) { return *r.x, *r.y }
 
 // Reader returns a reader for a whole control, or for one direction of a d-pad
 // or hat, and has the backend poll that control from now on. ok is false if the
-// device lacks the control, or if it is made of others: Shift, say, or a whole hat.
+// device lacks the control, or if it is made of others: Shift, say, a whole hat,
+// or motion from sensors.
 func (d *Device) Reader(c Control) (r Reader, ok bool) {
-	if _, _, either := c.Sides(); either || !d.Attached() || !d.info.has(&c) {
+	if _, _, either := c.Sides(); either || !d.Attached() || !d.info.has(&c) || d.isDerived(c) {
 		return Reader{}, false
 	}
 	if c.IsVector() && kinds[c.kind].slots == 2 {

@@ -5,6 +5,7 @@ import (
 	"maps"
 
 	"github.com/ohashi-go/ohashi/input/internal/axis"
+	"github.com/ohashi-go/ohashi/input/internal/motion"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
@@ -18,11 +19,35 @@ type Setup struct {
 	Hats int
 	// Mapping is an SDL mapping line. It wins over all others, whatever its GUID.
 	Mapping string
+	// GyroBias is what the gyro reads at rest: see [GyroCalibrator].
+	GyroBias Vec3
+	// Places is where the player has put on-screen controls, by the control that
+	// each works. It is for the model of their pad.
+	Places map[Control]Place
+}
+
+// Place is where an on-screen control stands.
+type Place struct {
+	// X and Y are its centre, from 0 to 1 across and down the area for controls.
+	X, Y float64
+	// Scale is a factor on its size, from 0.25 to 4.
+	Scale float64
+}
+
+func (p Place) isValid() bool {
+	return min(p.X, p.Y) >= 0 && max(p.X, p.Y) <= 1 && p.Scale >= 0.25 && p.Scale <= 4
+}
+
+// Clone returns a copy that shares nothing with s.
+func (s Setup) Clone() Setup {
+	s.Calibration, s.Places = maps.Clone(s.Calibration), maps.Clone(s.Places)
+	return s
 }
 
 // Equal reports whether two setups are the same.
 func (s Setup) Equal(other Setup) bool {
-	return s.Hats == other.Hats && s.Mapping == other.Mapping && maps.Equal(s.Calibration, other.Calibration)
+	return s.Hats == other.Hats && s.Mapping == other.Mapping && s.GyroBias == other.GyroBias &&
+		maps.Equal(s.Calibration, other.Calibration) && maps.Equal(s.Places, other.Places)
 }
 
 // Validate returns an error that names a mistake in s, if it has one.
@@ -33,6 +58,14 @@ func (s Setup) Validate() error {
 	if s.Mapping != "" {
 		if _, err := mapping.Parse(s.Mapping); err != nil {
 			return fmt.Errorf("mapping: %w", err)
+		}
+	}
+	if !motion.Vec(s.GyroBias).Within(fastestGyro) {
+		return fmt.Errorf("a gyro cannot have the bias %v", s.GyroBias)
+	}
+	for c, place := range s.Places {
+		if c.Validate() != nil || !place.isValid() {
+			return fmt.Errorf("the place of %v: want x and y from 0 to 1, and a scale from 0.25 to 4", c)
 		}
 	}
 	for c, calibration := range s.Calibration {
@@ -58,9 +91,7 @@ func (d *Device) Setup() Setup {
 	if d == nil {
 		return Setup{}
 	}
-	s := d.setup
-	s.Calibration = maps.Clone(s.Calibration)
-	return s
+	return d.setup.Clone()
 }
 
 // SetSetup applies a setup to this connection, at once. Package bindings does
@@ -73,8 +104,7 @@ func (d *Device) SetSetup(s Setup) error {
 		return err
 	}
 	if !s.Equal(d.setup) {
-		s.Calibration = maps.Clone(s.Calibration)
-		d.setup = s
+		d.setup = s.Clone()
 		d.reshape()
 	}
 	return nil
@@ -113,6 +143,7 @@ func (d *Device) configure() {
 		}
 		d.layout.unfoldHats(&d.info)
 	}
+	d.addAxisHat()
 	if mapped {
 		d.info.Standard, d.info.Mapped = true, true
 		d.mapper = newMapper(d, line)
@@ -120,8 +151,9 @@ func (d *Device) configure() {
 	if d.info.Standard && d.info.Type == TypeUnknown {
 		d.info.Type = TypeGamepad
 	}
-	if d.info.Standard && d.info.Family == FamilyGeneric {
-		d.info.Family = d.info.guessFamily()
+	d.nameFamily()
+	for i := 0; i < d.info.Axes && !d.info.Standard; i++ {
+		d.follow(d.layout.start(JoyAxis(i))) // to learn where it rests
 	}
 	for c, calibration := range d.setup.Calibration {
 		if slot, ok := d.layout.slot(c); ok && d.info.has(&c) {

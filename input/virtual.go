@@ -43,7 +43,7 @@ func (v *Virtual) Attach(info Info) (*VirtualDevice, error) {
 	return d, nil
 }
 
-// AttachPad attaches a standard pad with every feature. It panics past 256 devices.
+// AttachPad attaches a standard pad with every kind of output. It panics past 256 devices.
 func (v *Virtual) AttachPad() *VirtualDevice {
 	all := FeatureRumble | FeatureTriggerRumble | FeatureLED | FeatureBattery
 	return v.mustAttach(Info{Name: "Virtual pad", Standard: true, Features: all})

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -18,9 +19,10 @@ const (
 
 // device is one that the script has connected.
 type device struct {
-	info input.Info
-	feed *input.Feed
-	line int
+	info  input.Info
+	feed  *input.Feed
+	line  int
+	accel input.Vec3 // for the samples of its gyro
 }
 
 func builtInKeyboard() input.Info {
@@ -106,6 +108,9 @@ func (p *Player) set(w word) error {
 	if !d.info.Has(c) {
 		return fmt.Errorf("device %.60q lacks %v: %s", name, c, d.whyLacks(c))
 	}
+	if !d.feed.Takes(c) {
+		return fmt.Errorf("%v is worked out from other controls: set the mouse, a touch or Joy.Gyro", c)
+	}
 	return d.set(c, value)
 }
 
@@ -123,6 +128,8 @@ func (d *device) whyLacks(c input.Control) string {
 		return fmt.Sprintf("put a gamepad's name first, as in p1:%v", c)
 	case c.Class() == input.Keyboard:
 		return "it is no keyboard"
+	case c.Kind() == input.KindSensor || c.Kind() == input.KindGyro:
+		return "connect it with features=motion"
 	case !c.IsRaw():
 		return "a joystick is set by its Joy controls, even if it has a mapping"
 	case info.Has(c.On(input.Model{})):
@@ -135,6 +142,8 @@ func (d *device) whyLacks(c input.Control) string {
 func (d *device) set(c input.Control, value string) error {
 	switches := c.Kind() == input.KindHat || c.Kind() == input.KindDPad
 	switch {
+	case c.Kind() == input.KindSensor:
+		return d.setSensor(c, value)
 	case !c.IsVector():
 		v, err := decimal(value)
 		if err == nil {
@@ -149,6 +158,40 @@ func (d *device) set(c input.Control, value string) error {
 		d.feed.SetVector(c, x, y)
 	}
 	return err
+}
+
+// setSensor takes X,Y,Z, or one number for a part. A time after the gyro's three makes them a sample.
+func (d *device) setSensor(c input.Control, value string) (err error) {
+	whole, part := c.Split()
+	axes, fields := []input.Part{input.X, input.Y, input.Z}, strings.Split(value, ",")
+	sampled := c == input.JoyGyro && len(fields) == 4
+	var sample input.Motion
+	if part != input.Whole {
+		axes = []input.Part{part}
+	} else if sampled {
+		sample.Elapsed, err = time.ParseDuration(strings.ToLower(fields[3]))
+	}
+	if err != nil || len(fields) != len(axes) && !sampled {
+		return errors.New("want X,Y,Z, as in Joy.Gyro=0,90,0, or one sample, as in Joy.Gyro=0,90,0,4ms")
+	}
+	into := &sample.Gyro
+	if whole == input.JoyAccel {
+		into = &d.accel
+	}
+	numbers := map[input.Part]*float64{input.X: &into.X, input.Y: &into.Y, input.Z: &into.Z}
+	for i, axis := range axes {
+		if numbers[axis] == nil {
+			return fmt.Errorf("set %v by X, Y and Z", whole)
+		}
+		if *numbers[axis], err = decimal(fields[i]); err != nil {
+			return err
+		}
+		d.feed.Set(whole.Part(axis), *numbers[axis])
+	}
+	if sample.Accel = d.accel; sampled {
+		d.feed.AddMotion(sample)
+	}
+	return nil
 }
 
 func (d *device) setMask(c input.Control, value string) error {

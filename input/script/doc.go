@@ -22,14 +22,19 @@
 //	connect NAME KIND ...   connects a pad, a joystick or a keyboard
 //	disconnect NAME         disconnects it, and frees the name
 //	focus on, focus off     gives or takes the window's focus
+//	focus resumed           says that what is down on this tick is no press
 //	touch ID X,Y            puts a finger down, or moves it
-//	touch ID up             lifts it
+//	touch ID up             lifts it; "claimed" after either makes it no pointer
+//	touch scale N           device-independent pixels in one of the screen; 1 at first
 //	type "TEXT"             types characters, with no key presses
 //	tps N                   changes the ticks in a second
+//	tps 9.3ms               gives this one tick a length of its own
 //	end                     makes this tick the last; no more is read
 //	VERB ARG ... player=N   anything else is a [Call] for the game
 //
 // A value stays until it is changed, except movement. "A=1 A=0" is a short tap.
+// Joy.Gyro and Joy.Accel take X,Y,Z, and count as one sample a tick. With a time,
+// as in Joy.Gyro=0,90,0,4ms, each setting is a sample, and no others are made.
 // A vector takes X,Y. A hat or d-pad also takes a sum of 1 up, 2 right, 4 down
 // and 8 left. A value set on the tick of its connect is what the device
 // connected with.
@@ -45,7 +50,7 @@
 //	id=046d:c24f version=0111         in hexadecimal
 //	guid=GUID
 //	type="flight stick" family=Xbox   as [input.Type] and [input.Family] print
-//	features=rumble,LED               also "trigger rumble" and battery
+//	features=rumble,LED               also "trigger rumble", battery and motion
 //	folded                            hats are among the buttons: [input.Info]
 //	auxiliary                         it is a touchpad or a motion sensor
 //

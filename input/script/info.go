@@ -151,7 +151,7 @@ func pick(what, text string, names []string) (int, error) {
 
 func parseFeatures(info *input.Info, value string) error {
 	var names []string
-	for f := input.FeatureRumble; f <= input.FeatureBattery; f <<= 1 {
+	for f := input.FeatureRumble; f <= input.FeatureMotion; f <<= 1 {
 		names = append(names, f.String())
 	}
 	for name := range strings.SplitSeq(value, ",") {

@@ -25,9 +25,11 @@ type Recorder struct {
 	closed bool
 	err    error
 
-	origin int // the hub's tick that is the script's tick 0
-	tps    int
-	calls  []Call // for the next tick
+	origin  int // the hub's tick that is the script's tick 0
+	tps     int
+	scale   float64
+	samples []input.Motion // reused between ticks
+	calls   []Call         // for the next tick
 
 	tracks   map[input.DeviceID]track
 	numbered int      // names given so far
@@ -42,7 +44,7 @@ type Recorder struct {
 // update becomes tick 1; a part of a wheel notch from before is not carried over.
 func NewRecorder(hub *input.Hub, w io.Writer) *Recorder {
 	r := &Recorder{
-		hub: hub, out: writer{out: w}, origin: max(hub.Tick(), 0), tps: defaultTPS,
+		hub: hub, out: writer{out: w}, origin: max(hub.Tick(), 0), tps: defaultTPS, scale: 1,
 		tracks: map[input.DeviceID]track{}, unused: true,
 	}
 	r.stop = hub.OnEvent(input.AllEvents, r.record)
@@ -116,6 +118,7 @@ func (t tickStart) Poll(*input.Port) {
 	}
 	t.out.flush()
 	t.recordTPS()
+	t.recordCircumstances()
 	t.recordCalls()
 	for _, target := range t.centred {
 		t.out.setting(t.tick(), target, 0)
@@ -132,6 +135,20 @@ func (r *Recorder) recordTPS() {
 		r.out.text = fmt.Appendf(r.out.text, "tps %d", r.tps)
 	} else {
 		r.out.line(r.tick(), "tps", strconv.Itoa(r.tps))
+	}
+}
+
+// recordCircumstances writes what the backends have said of this tick as a whole.
+func (r *Recorder) recordCircumstances() {
+	if elapsed := r.hub.Elapsed(); elapsed > 0 {
+		r.out.line(r.tick(), "tps", formatTime(elapsed))
+	}
+	if r.hub.Resumed() {
+		r.out.line(r.tick(), "focus", "resumed")
+	}
+	if scale := r.hub.Scale(); scale != r.scale {
+		r.scale = scale
+		r.out.line(r.tick(), "touch", "scale", formatNumber(scale))
 	}
 }
 

@@ -39,6 +39,8 @@ func (r *Recorder) record(e input.Event) {
 		r.recordTouch(e.Touch, e.Value > 0)
 	case e.Kind == input.EventText:
 		r.out.line(r.tick(), "type", strconv.Quote(string(e.Rune)))
+	case e.Kind == input.EventMotion && known:
+		r.recordMotion(t, r.hub.Device(e.Device))
 	case known && t.takes(e.Control):
 		r.out.setting(r.tick(), t.target(e.Control), e.Raw)
 	}
@@ -58,11 +60,25 @@ func (r *Recorder) recordTouch(t input.Touch, down bool) {
 		where = formatNumber(t.Position.X) + "," + formatNumber(t.Position.Y)
 	}
 	r.out.line(r.tick(), "touch", strconv.Itoa(t.ID), where)
+	if r.hub.TouchClaimed(t.ID) {
+		r.out.word("claimed")
+	}
+}
+
+func (r *Recorder) recordMotion(t track, d *input.Device) {
+	three := func(v input.Vec3) string {
+		return formatNumber(v.X) + "," + formatNumber(v.Y) + "," + formatNumber(v.Z)
+	}
+	r.samples = d.AppendMotion(r.samples[:0])
+	for _, m := range r.samples {
+		r.out.line(r.tick(), t.target(input.JoyAccel)+"="+three(m.Accel), t.target(input.JoyGyro)+"="+three(m.Gyro)+","+formatTime(m.Elapsed))
+	}
 }
 
 func (r *Recorder) recordConnect(d *input.Device) {
 	t := track{name: keyboardName, info: d.Info()}
 	t.info.Virtual = true
+	t.info.Hats -= t.info.AxisHats // a replay finds them again
 	if r.unused && t.info == builtInKeyboard() {
 		r.unused = false
 		r.tracks[d.ID()] = t

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	dmath "github.com/yohamta/donburi/features/math"
 
@@ -38,8 +39,8 @@ type verb struct {
 var verbs = []verb{
 	{"connect", "connect NAME pad, joystick or keyboard", 2, true, (*Player).connect},
 	{"disconnect", "disconnect NAME", 1, false, (*Player).disconnect},
-	{"focus", "focus on or focus off", 1, false, (*Player).focus},
-	{"touch", "touch ID X,Y or touch ID up", 2, false, (*Player).touch},
+	{"focus", "focus on, focus off or focus resumed", 1, false, (*Player).focus},
+	{"touch", "touch ID X,Y, touch ID up or touch scale N", 2, true, (*Player).touch},
 	{"type", `type "TEXT"`, 1, false, (*Player).typeText},
 	{"tps", "tps N", 1, false, (*Player).setTPS},
 	{"end", "nothing after end", 0, false, (*Player).end},
@@ -99,7 +100,7 @@ func unknownVerb(text string) error {
 	if _, control := splitTarget(text); isControl(control) {
 		return fmt.Errorf("%.60q has no value: want %.60q", text, text+"=1")
 	}
-	names := []string{"enable", "disable", "rebind"}
+	names := []string{"enable", "disable", "rebind", "yield", "suppress", "bounds", "anchor"}
 	if slices.Contains(names, strings.ToLower(text)) {
 		return fmt.Errorf("%q stands for a call of the game, and nothing here takes it", text)
 	}
@@ -116,17 +117,40 @@ func isControl(text string) bool {
 
 func (p *Player) focus(args []word) error {
 	state := strings.ToLower(args[0].text)
-	if state != "on" && state != "off" {
-		return unknown("focus", args[0].text, []string{"on", "off"})
+	switch state {
+	case "on", "off":
+		p.port.SetFocus(state == "on")
+	case "resumed":
+		p.port.Resume()
+	default:
+		return unknown("focus", args[0].text, []string{"on", "off", "resumed"})
 	}
-	p.port.SetFocus(state == "on")
 	return nil
 }
 
+func (p *Player) setScale(text string) error {
+	scale, err := decimal(text)
+	if possible := scale >= 1e-3 && scale <= 1e3; err == nil && !possible {
+		err = fmt.Errorf("the scale %.60q must be from 0.001 to 1000", text)
+	}
+	p.port.SetScale(scale)
+	return err
+}
+
 func (p *Player) touch(args []word) error {
+	claimed := len(args) == 3 && strings.EqualFold(args[2].text, "claimed")
+	switch {
+	case len(args) > 2 && !claimed:
+		return fmt.Errorf("%.60q: want touch ID X,Y or touch ID up, which only \"claimed\" can follow", "touch "+join(args))
+	case strings.EqualFold(args[0].text, "scale"):
+		return p.setScale(args[1].text)
+	}
 	id, err := number("finger", args[0].text, math.MinInt, math.MaxInt)
 	if err != nil {
 		return err
+	}
+	if claimed {
+		p.port.ClaimTouch(id)
 	}
 	at := slices.IndexFunc(p.touches, func(t input.Touch) bool { return t.ID == id })
 	if strings.EqualFold(args[1].text, "up") {
@@ -158,6 +182,10 @@ func (p *Player) typeText(args []word) error {
 }
 
 func (p *Player) setTPS(args []word) error {
+	if length, err := time.ParseDuration(strings.ToLower(args[0].text)); err == nil && length > 0 {
+		p.port.SetElapsed(length)
+		return nil
+	}
 	tps, err := number("rate of ticks", args[0].text, 1, maxTPS)
 	p.port.SetTPS(tps) // which ignores the 0 of a mistake
 	return err

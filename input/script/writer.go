@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 )
 
@@ -111,3 +112,6 @@ func (w *writer) flush() {
 
 // formatNumber gives the fewest digits that read back as exactly v.
 func formatNumber(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
+
+// formatTime keeps to ASCII, where Duration.String writes "µs".
+func formatTime(d time.Duration) string { return strings.Replace(d.String(), "µ", "u", 1) }

@@ -19,8 +19,9 @@ type Engine struct {
 	// Resumed says that the game has been running without this Engine, so that
 	// what is down now was not meant for it.
 	Resumed bool
+	// Repeated says that the last poll fell into the same tick of the game.
+	Repeated bool
 
-	repeated bool // the last poll fell into the same tick of the game
 	polls    int
 	tick     int64
 	started  time.Time
@@ -37,9 +38,9 @@ func (e *Engine) Poll() {
 	if first {
 		e.started, e.window, e.page = time.Now(), newWindow(), openPage()
 	}
-	tick, now := ebiten.Tick(), time.Since(e.started)
+	tick, now := ebiten.Tick(), time.Since(e.started).Truncate(time.Microsecond)
 	e.TPS, e.Elapsed = ebiten.TPS(), now-e.polledAt
-	e.repeated = !first && tick == e.tick
+	e.Repeated = !first && tick == e.tick
 	e.Resumed = first || tick > e.tick+1 && e.Elapsed > away
 	e.polls, e.tick, e.polledAt = e.polls+1, tick, now
 	e.window.keepWatch(now)
@@ -55,7 +56,7 @@ func (e *Engine) Close() {
 
 // AppendText appends the characters that were typed since the last poll.
 func (e *Engine) AppendText(runes []rune) []rune {
-	if e.repeated {
+	if e.Repeated {
 		return runes
 	}
 	return ebiten.AppendInputChars(runes)

@@ -24,7 +24,7 @@ func (e *Engine) Wheel() (left, up float64) {
 	m := &e.mouse
 	if m.wheelAt != e.polls {
 		m.wheelAt, m.left, m.up = e.polls, 0, 0
-		if !e.repeated {
+		if !e.Repeated {
 			if left, up := e.page.wheel(); !e.Resumed {
 				m.left, m.up = left, up
 			}

@@ -50,7 +50,7 @@ func (a *Array) Fetch(slot, tick int) (value float64, ok bool) {
 	if s.Traits&Movement != 0 {
 		a.Touch(slot)
 	} else {
-		s.Next = value
+		s.Next, s.edges = value, 0
 	}
 	return value, true
 }
