@@ -27,9 +27,10 @@ type Options struct {
 	// Label is the name that players see. The default is made from the action's name.
 	Label string
 	// When says when a button counts as pressed. The default is while its input is down.
+	// An axis or a vector can have [Repeat].
 	When When
 	// Resume lets a button take up a control that is already held when it
-	// becomes available, as axes and vectors do: sprinting goes on after a pause.
+	// becomes available, as axes and vectors with no When do: sprinting goes on after a pause.
 	Resume bool
 	// Required keeps a player from losing the action's last binding of a class.
 	Required bool
@@ -87,8 +88,8 @@ func (d *definition) checkOptions() error {
 	if d.kind > KindVector {
 		return errors.New("there is no such kind")
 	}
-	if d.kind != KindButton && d.timed {
-		return fmt.Errorf("only a button can have a when, and its kind is %v", d.kind)
+	if d.kind != KindButton && d.timed && d.options.When.kind != whenRepeat {
+		return fmt.Errorf("only a button can have a when other than repeat, and its kind is %v", d.kind)
 	}
 	return d.options.When.check()
 }

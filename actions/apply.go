@@ -9,13 +9,14 @@ func (s *State) Apply(f *Frame) error {
 		return errOtherActions
 	}
 	s.tick++
+	s.clock.Advance(s.TPS(), f.Elapsed())
 	if c == nil {
 		return nil
 	}
 	from := 0
 	for _, i := range c.timed {
 		s.advance(from, f.samples[from:i])
-		s.advance(i, []sample{{signal: s.judge(i, f.samples[i].signal, f.timeFactor())}})
+		s.advance(i, []sample{{signal: s.judge(i, f.samples[i], f.timeFactor())}})
 		from = i + 1
 	}
 	s.advance(from, f.samples[from:])
@@ -23,20 +24,19 @@ func (s *State) Apply(f *Frame) error {
 		s.followSequences(f)
 	}
 	copy(s.frame.samples, f.samples)
-	s.frame.timeScale = f.timeScale
+	s.frame.timeScale, s.frame.elapsed = f.timeScale, f.elapsed
 	return nil
 }
 
 // advance gives a run of actions their edges.
 func (s *State) advance(from int, samples []sample) {
-	flags, cells, tick := s.flags[from:][:len(samples)], s.cells[from:][:len(samples)], s.tick
+	flags := s.flags[from:][:len(samples)]
 	for i := range samples {
-		was, signal, pressedAt := flags[i], samples[i].signal&3, cells[i].pressedAt
-		now := edges[was&pressed][signal] | was&keeps[signal]
-		if now&justPressed != 0 {
-			pressedAt = tick
+		was, signal := flags[i], samples[i].signal&3
+		if flags[i] = edges[was&pressed][signal] | was&keeps[signal]; flags[i]&justPressed != 0 {
+			c := &s.cells[from+i]
+			c.pressedBefore, c.pressedAt = c.pressedAt, s.now()
 		}
-		flags[i], cells[i].pressedAt = now, pressedAt
 	}
 }
 

@@ -33,7 +33,7 @@ func newCatalog(sets []*Set) *catalog {
 				c.timed = append(c.timed, len(c.actions))
 			}
 			c.actions = append(c.actions, d)
-			fmt.Fprintln(hash, strings.ToLower(action.String()), d.kind, d.options.When, d.options.Exempt)
+			fmt.Fprintln(hash, strings.ToLower(action.String()), d.kind, d.options.When.format(Duration.number), d.options.Exempt)
 		}
 		for _, q := range set.sequences {
 			c.sequences = append(c.sequences, q)

@@ -25,10 +25,14 @@ func (d Direction) String() string {
 
 // Direction returns the way that a vector points, in eight equal sectors.
 func (s *State) Direction(v Vector) Direction {
-	if i := s.frame.places.index(v.def); i >= 0 {
+	switch i := s.frame.places.index(v.def); {
+	case i < 0:
+		return Neutral
+	case v.def.timed:
+		return s.stepped(i)
+	default:
 		return s.frame.samples[i].direction()
 	}
-	return Neutral
 }
 
 func (s sample) direction() Direction {
@@ -45,6 +49,35 @@ func (s sample) direction() Direction {
 		d |= bySign(s.x, Left, Right)
 	}
 	return d
+}
+
+// stepDirection returns the one of four ways that a value mostly points. It keeps
+// to the one before until another is clearly larger.
+func (s sample) stepDirection(before Direction) Direction {
+	const clearly = 1.43 // 10° past the diagonal
+	width, height := max(s.x, -s.x), max(s.y, -s.y)
+	across, along := bySign(s.x, Left, Right), bySign(s.y, Up, Down)
+	switch {
+	case !s.signal.isDown() || width+height == 0:
+		return Neutral
+	case before == across && height <= clearly*width, before == along && width <= clearly*height:
+		return before
+	case width > height:
+		return across
+	}
+	return along
+}
+
+// stepped returns the way that an axis or vector with [Repeat] steps on this tick.
+func (s *State) stepped(i int) Direction {
+	if s.flags[i]&pressed == 0 {
+		return Neutral
+	}
+	return s.cells[i].direction
+}
+
+func (d Direction) unit() (x, y float64) {
+	return float64(bit(d&Right != 0)) - float64(bit(d&Left != 0)), float64(bit(d&Down != 0)) - float64(bit(d&Up != 0))
 }
 
 func bySign(v float32, negative, positive Direction) Direction {

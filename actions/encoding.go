@@ -13,16 +13,19 @@ import (
 //	2   the version
 //	1   whether any button has a value that its signal does not imply
 //	1   whether a time scale follows, in 8 bits
+//	20  in version 2: the microseconds elapsed, or 0
 //	    for each action, by set name and then as declared:
 //	2     its signal
+//	1     in version 2, for a multitap: whether it starts over
 //	2     its form, left out for buttons if none has a value
 //	      x, and for a vector y, in that form
 //
 // Zeros fill the last byte. Two bytes of checksum follow, which also cover the
-// fingerprint of the actions.
+// fingerprint of the actions. A frame that needs nothing of version 2 is written as version 1.
 const (
-	frameVersion = 1
-	checksumSize = 2
+	newestVersion = 2
+	elapsedBits   = 20
+	checksumSize  = 2
 )
 
 // The forms of a value.
@@ -37,23 +40,30 @@ const (
 var ErrBadFrame = errors.New("bad frame")
 
 // AppendBinary appends the frame's encoding to b. Fourteen digital buttons and
-// two sticks take at most 16 bytes. The error is for a zero Frame.
+// two sticks take at most 16 bytes, or 19 with an elapsed time. The error is for a zero Frame.
 func (f *Frame) AppendBinary(b []byte) ([]byte, error) {
 	if f.catalog == nil {
 		return b, errNoActions
 	}
-	analog := false
+	analog, second := false, f.elapsed != 0
 	for i, d := range f.catalog.actions {
 		analog = analog || d.kind == KindButton && f.samples[i].form(d.kind) != formImplied
+		second = second || f.samples[i].startOver
 	}
 	w := bitWriter{bytes: b}
-	w.write(frameVersion, 2)
+	w.write(1+uint32(bit(second)), 2)
 	w.writeBool(analog)
 	if w.writeBool(f.timeScale != 0); f.timeScale != 0 {
 		w.write(uint32(f.timeScale), 8)
 	}
+	if second {
+		w.write(f.elapsed, elapsedBits)
+	}
 	for i, d := range f.catalog.actions {
 		w.write(uint32(f.samples[i].signal), 2)
+		if second && d.options.When.counts() {
+			w.writeBool(f.samples[i].startOver)
+		}
 		if analog || d.kind != KindButton {
 			f.samples[i].writeValue(&w, d.kind)
 		}
@@ -90,21 +100,30 @@ var errNoActions = fmt.Errorf("%w: it does not come from State.NewFrame", ErrBad
 // decode checks the bit fields, and takes them into f if keep is set.
 func (f *Frame) decode(data []byte, keep bool) error {
 	r := bitReader{bytes: data}
-	if version := r.read(2); version != frameVersion {
-		return fmt.Errorf("%w: its version is %d, and this build reads %d", ErrBadFrame, version, frameVersion)
+	version := r.read(2)
+	if version < 1 || version > newestVersion {
+		return fmt.Errorf("%w: its version is %d, and this build reads 1 to %d", ErrBadFrame, version, newestVersion)
 	}
 	analog, timeScale := r.read(1) == 1, uint8(0)
 	if r.read(1) == 1 {
 		timeScale = uint8(r.read(8))
 	}
+	var elapsed uint32
+	if version > 1 {
+		elapsed = r.read(elapsedBits)
+	}
+	if keep {
+		f.timeScale, f.elapsed = timeScale, elapsed
+	}
 	for i, d := range f.catalog.actions {
 		s := sample{signal: signal(r.read(2))}
+		s.startOver = version > 1 && d.options.When.counts() && r.read(1) == 1
 		s.x = s.implied(d.kind)
 		if (analog || d.kind != KindButton) && !s.readValue(&r, d.kind) {
 			return fmt.Errorf("%w: %v has an impossible value", ErrBadFrame, d.handle())
 		}
 		if keep {
-			f.samples[i], f.timeScale = s, timeScale
+			f.samples[i] = s
 		}
 	}
 	if (r.at+7)/8 != len(data) {

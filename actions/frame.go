@@ -2,8 +2,11 @@ package actions
 
 import (
 	"math"
+	"time"
 
 	dmath "github.com/yohamta/donburi/features/math"
+
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Frame is one tick of a player's input: an [Input] for each action. Get one
@@ -12,7 +15,8 @@ type Frame struct {
 	places    directory // the catalog's, kept at hand
 	samples   []sample
 	catalog   *catalog
-	timeScale uint8 // in twentieths; 0 for 1
+	timeScale uint8  // in twentieths; 0 for 1
+	elapsed   uint32 // in microseconds; 0 for a tick at the fixed rate
 }
 
 // Input is what a frame holds for one action.
@@ -31,6 +35,9 @@ type Input struct {
 	Canceled bool
 	// Distance says that the value is this tick's movement, and not a rate.
 	Distance bool
+	// StartOver, with Down, says that a [Multitap] counts from this press, as for a
+	// click far from the last.
+	StartOver bool
 }
 
 type signal uint8
@@ -46,9 +53,10 @@ func (s signal) isDown() bool { return s&signalDown != 0 }
 
 // sample is an Input as it is encoded.
 type sample struct {
-	x, y     float32
-	signal   signal
-	distance bool
+	x, y      float32
+	signal    signal
+	distance  bool
+	startOver bool
 }
 
 const (
@@ -69,8 +77,9 @@ func (f *Frame) Set(action Action, in Input) {
 	s := &f.samples[i]
 	s.signal = signals[bit(in.Down)|bit(in.Again)<<1|bit(in.Canceled)<<2]
 	switch {
-	case d.timed:
-		s.x, s.y, in.Distance = s.implied(d.kind), 0, false
+	case d.timed && d.kind == KindButton:
+		s.x, s.y = s.implied(d.kind), 0
+		s.startOver = in.StartOver && in.Down && d.options.When.counts()
 	case d.kind == KindButton:
 		s.x, s.y = round(math.Abs(in.X), in.Distance), 0
 	case d.kind == KindAxis:
@@ -78,7 +87,7 @@ func (f *Frame) Set(action Action, in Input) {
 	default:
 		s.x, s.y = round(in.X, in.Distance), round(in.Y, in.Distance)
 	}
-	s.distance = in.Distance && (s.x != 0 || s.y != 0)
+	s.distance = in.Distance && !d.timed && (s.x != 0 || s.y != 0)
 }
 
 // signals gives the signal by the bits down, again and canceled. Presses come
@@ -100,7 +109,7 @@ func (f *Frame) Get(action Action) Input {
 	}
 	s := f.samples[i]
 	return Input{
-		X: float64(s.x), Y: float64(s.y), Distance: s.distance,
+		X: float64(s.x), Y: float64(s.y), Distance: s.distance, StartOver: s.startOver,
 		Down: s.signal.isDown(), Again: s.signal == signalAgain, Canceled: s.signal == signalCanceled,
 	}
 }
@@ -135,6 +144,16 @@ func (f *Frame) SetTimeScale(factor float64) {
 	}
 }
 
+// SetElapsed gives the frame's tick a length of its own, for a game whose ticks do
+// not come at a fixed rate. It is kept to whole microseconds, up to a second. 0, the
+// default, is one tick at the state's rate.
+func (f *Frame) SetElapsed(d time.Duration) {
+	f.elapsed = uint32((min(max(d, 0), clock.Longest) + time.Microsecond - 1) / time.Microsecond)
+}
+
+// Elapsed returns what [Frame.SetElapsed] has set.
+func (f *Frame) Elapsed() time.Duration { return time.Duration(f.elapsed) * time.Microsecond }
+
 func (f *Frame) timeFactor() float64 {
 	if f.timeScale == 0 {
 		return 1
@@ -144,7 +163,7 @@ func (f *Frame) timeFactor() float64 {
 
 // CopyFrom makes f equal to another frame. It does not allocate if f has held as many actions.
 func (f *Frame) CopyFrom(other *Frame) {
-	f.places, f.catalog, f.timeScale = other.places, other.catalog, other.timeScale
+	f.places, f.catalog, f.timeScale, f.elapsed = other.places, other.catalog, other.timeScale, other.elapsed
 	f.samples = append(f.samples[:0], other.samples...)
 }
 

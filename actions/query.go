@@ -46,7 +46,7 @@ func (s *State) IsDistance(a Action) bool { return s.Status(a).Distance }
 // it, and has been neither consumed nor canceled.
 func (s *State) PressedWithin(b Button, d Duration) bool {
 	i := s.frame.places.index(b.def)
-	return i >= 0 && s.flags[i]&buffered != 0 && s.tick-s.cells[i].pressedAt <= d.Ticks(s.TPS())
+	return i >= 0 && s.flags[i]&buffered != 0 && s.within(s.cells[i].pressedAt, d)
 }
 
 // Consume is [State.PressedWithin], but a press that it reports is used up and
@@ -91,12 +91,14 @@ func (s *State) Status(a Action) Status {
 		Progress:     math.Min(float64(c.progress), 1),
 	}
 	if status.Pressed {
-		status.TicksHeld, status.Progress = s.tick-c.pressedAt+1, 1
+		status.TicksHeld, status.Progress = s.tick-c.pressedAt.tick+1, 1
 	} else if status.JustReleased {
-		status.TicksHeld = s.tick - c.pressedAt
+		status.TicksHeld = s.tick - c.pressedAt.tick
 	}
-	if a.definition().timed {
+	if d := a.definition(); d.timed && d.kind == KindButton {
 		status.X, status.Y = float64(flags&pressed), 0
+	} else if d.timed {
+		status.X, status.Y = s.stepped(i).unit()
 	}
 	return status
 }
@@ -107,8 +109,12 @@ func (s *State) is(d *definition, flag flags) bool {
 }
 
 func (s *State) value(d *definition) dmath.Vec2 {
-	if i := s.frame.places.index(d); i >= 0 {
+	switch i := s.frame.places.index(d); {
+	case i < 0:
+		return dmath.Vec2{}
+	case d.timed:
+		return dmath.NewVec2(s.stepped(i).unit())
+	default:
 		return dmath.Vec2{X: float64(s.frame.samples[i].x), Y: float64(s.frame.samples[i].y)}
 	}
-	return dmath.Vec2{}
 }

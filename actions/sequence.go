@@ -75,7 +75,7 @@ func (s *State) Performed(q Sequence) bool {
 		return false
 	}
 	marks := s.marksOf(q)
-	return s.tick > 0 && marks[len(marks)-1] == s.tick
+	return s.tick > 0 && marks[len(marks)-1].tick == s.tick
 }
 
 func (q *sequence) check() error {
@@ -94,18 +94,22 @@ func (q *sequence) check() error {
 }
 
 // marks returns how many the sequence needs: one a step, for each way of facing.
-// A mark is the last tick on which the steps up to it were complete, or 0.
+// A mark is the last instant at which the steps up to it were complete, or zero.
 func (q *sequence) marks() int { return 2 * len(q.steps) }
 
+func (q *sequence) uses(action *definition) bool {
+	return slices.ContainsFunc(q.steps, func(s step) bool { return s.action == action })
+}
+
 func (q *sequence) describe() string {
-	text := fmt.Sprint(q.set.name, ".", q.name, " ", q.gap)
+	text := fmt.Sprint(q.set.name, ".", q.name, " ", q.gap.number())
 	for _, step := range q.steps {
 		text += fmt.Sprintf(" %s:%d", step.action.name, step.direction)
 	}
 	return text
 }
 
-func (s *State) marksOf(q Sequence) []int {
+func (s *State) marksOf(q Sequence) []instant {
 	start := int(s.frame.places.find(q.def.set).sequence) + q.def.offset
 	if q.mirrored {
 		start += len(q.def.steps)
@@ -122,7 +126,7 @@ func (s *State) followSequences(f *Frame) {
 }
 
 func (s *State) follow(q Sequence, f *Frame) {
-	marks, gap := s.marksOf(q), q.def.gap.Ticks(s.TPS())
+	marks := s.marksOf(q)
 	// Directions go first, so that a button can follow one on the same tick.
 	// Later steps go before earlier ones, so that one press takes one step.
 	for _, kind := range [...]Kind{KindVector, KindButton} {
@@ -134,12 +138,12 @@ func (s *State) follow(q Sequence, f *Frame) {
 				clear(marks)
 				return
 			}
-			if (i == 0 || marks[i-1] > 0 && s.tick-marks[i-1] <= gap) && s.takes(q, i, f) {
-				marks[i] = s.tick
+			if (i == 0 || marks[i-1].tick > 0 && s.within(marks[i-1], q.def.gap)) && s.takes(q, i, f) {
+				marks[i] = s.now()
 			}
 		}
 	}
-	if last := len(marks) - 1; marks[last] == s.tick {
+	if last := len(marks) - 1; marks[last].tick == s.tick {
 		clear(marks[:last])
 	}
 }

@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/yohamta/donburi"
+
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // StateComponent holds a player's [State].
@@ -17,21 +19,27 @@ type State struct {
 	frame   Frame   // the last one applied, which also holds the values
 	flags   []flags // by action
 	cells   []cell
-	marks   []int  // the progress of sequences
-	enabled []bool // by set
-	tick    int    // frames applied
+	marks   []instant // the progress of sequences
+	enabled []bool    // by set
+	tick    int       // frames applied
 	tps     int
+	clock   clock.Clock
 }
 
 // cell is what an action remembers.
 type cell struct {
-	pressedAt int // a tick
+	pressedAt     instant
+	pressedBefore instant // for Suppress
 
 	// For a When.
-	downAt   int // the tick on which its input last went down
-	taps     uint16
-	progress float32
+	downAt    instant // when its input last went down
+	progress  float32
+	taps      uint16
+	direction Direction // in which an axis or a vector repeats
 }
+
+// forget drops what a When has been waiting for.
+func (c *cell) forget() { c.taps, c.progress, c.direction = 0, 0, Neutral }
 
 type flags uint8
 
@@ -72,9 +80,9 @@ func (s *State) Include(sets ...*Set) {
 	}
 
 	c := newCatalog(all)
-	s.frame = Frame{places: c.places, catalog: c, samples: make([]sample, len(c.actions)), timeScale: old.frame.timeScale}
+	s.frame = Frame{places: c.places, catalog: c, samples: make([]sample, len(c.actions)), timeScale: old.frame.timeScale, elapsed: old.frame.elapsed}
 	s.flags, s.cells = make([]flags, len(c.actions)), make([]cell, len(c.actions))
-	s.marks, s.enabled = make([]int, c.marks), make([]bool, len(c.sets))
+	s.marks, s.enabled = make([]instant, c.marks), make([]bool, len(c.sets))
 	for i, set := range c.sets {
 		s.enabled[i] = enabled[strings.ToLower(set.name)]
 	}
@@ -160,5 +168,5 @@ func (s *State) CopyFrom(other *State) {
 	s.cells = append(s.cells[:0], other.cells...)
 	s.marks = append(s.marks[:0], other.marks...)
 	s.enabled = append(s.enabled[:0], other.enabled...)
-	s.tick, s.tps = other.tick, other.tps
+	s.tick, s.tps, s.clock = other.tick, other.tps, other.clock
 }

@@ -1,6 +1,6 @@
 package actions
 
-// timing is what a When sees of one tick. Times are in ticks.
+// timing is what a When sees of one tick. Times are by one [ruler].
 type timing struct {
 	down     bool // the input
 	wentDown bool
@@ -8,10 +8,13 @@ type timing struct {
 	pressed  bool // the action, on the tick before
 	taps     int  // counted so far
 
-	sinceDown int // 0 as the input goes down
-	sinceLast int // the same, but as it goes down still from the press before
+	sinceDown int64 // 0 as the input goes down
+	sinceLast int64 // the same, but as it goes down still from the press before
 
-	count, first, then int // the When's arguments
+	step int64 // this tick's length
+
+	count       int // the When's arguments
+	first, then int64
 }
 
 // verdict is what a When makes of it.
@@ -26,7 +29,7 @@ func judgeHold(t timing) verdict {
 	if !t.down {
 		return verdict{}
 	}
-	return verdict{pressed: t.sinceDown >= t.first, progress: float32(t.sinceDown) / float32(t.first)}
+	return verdict{pressed: t.sinceDown >= t.first, progress: float32(float64(t.sinceDown) / float64(t.first))}
 }
 
 func judgeTap(t timing) verdict {
@@ -48,40 +51,47 @@ func judgeMultitap(t timing) verdict {
 
 func judgeRepeat(t timing) verdict {
 	late := t.sinceDown - t.first
-	return verdict{pressed: t.down && (t.wentDown || late >= 0 && late%t.then == 0), anew: true}
+	return verdict{pressed: t.down && (t.wentDown || late >= 0 && late%t.then < t.step), anew: true}
 }
 
 func judgeToggle(t timing) verdict {
 	return verdict{pressed: t.pressed != t.wentDown}
 }
 
-// judge moves a button with a When on by one tick, and returns the signal that
+// judge moves an action with a When on by one tick, and returns the signal that
 // a plain button would need to do the same.
-func (s *State) judge(i int, now signal, timeScale float64) signal {
+func (s *State) judge(i int, now sample, timeScale float64) signal {
 	c, def, before := &s.cells[i], s.frame.catalog.actions[i], s.frame.samples[i].signal
-	if now == signalCanceled {
-		c.taps, c.progress = 0, 0
-		return now
+	if now.signal == signalCanceled {
+		c.forget()
+		return signalCanceled
 	}
 	when := &def.options.When
-	t := timing{
-		down:      now.isDown(),
-		wentDown:  now == signalAgain || now.isDown() && !before.isDown(),
-		wentUp:    before.isDown() && now != signalDown,
-		pressed:   s.flags[i]&pressed != 0,
-		taps:      int(c.taps),
-		sinceLast: s.tick - c.downAt,
-		count:     when.count,
-		first:     when.first.Ticks(s.TPS()),
-		then:      when.then.Ticks(s.TPS()),
+	if !whens[when.kind].scaled || def.options.Exempt {
+		timeScale = 1
 	}
-	if whens[when.kind].scaled && !def.options.Exempt {
-		t.first = max(int(float64(float64(t.first)*timeScale)+0.5), 1) // rounded twice on every platform
+	ruler := s.ruler(when.first, when.then)
+	t := timing{
+		down:      now.signal.isDown(),
+		wentDown:  now.signal == signalAgain || now.signal.isDown() && !before.isDown(),
+		wentUp:    before.isDown() && now.signal != signalDown,
+		pressed:   s.flags[i]&pressed != 0,
+		taps:      int(c.taps) * int(bit(!now.startOver)),
+		sinceLast: ruler.since(c.downAt),
+		step:      ruler.step(),
+		count:     when.count,
+		first:     ruler.length(when.first, timeScale),
+		then:      ruler.length(when.then, 1),
+	}
+	if def.kind != KindButton {
+		direction := now.stepDirection(c.direction)
+		t.down, t.wentDown = direction != Neutral, t.wentDown || direction != c.direction
+		c.direction = direction
 	}
 	if t.wentDown {
-		c.downAt = s.tick
+		c.downAt = s.now()
 	}
-	t.sinceDown = s.tick - c.downAt
+	t.sinceDown = ruler.since(c.downAt)
 
 	v := whens[when.kind].judge(t)
 	c.taps, c.progress = uint16(v.taps), v.progress

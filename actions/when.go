@@ -30,6 +30,10 @@ func Multitap(n int, gap Duration) When { return When{kind: whenMultitap, count:
 
 // Repeat presses the button for one tick as its input goes down, again after
 // delay, and then each every, while the input stays down.
+//
+// It also suits an axis or a vector, for menus. On those ticks that reads as a unit
+// step along its larger part, and otherwise as 0. A new direction steps at once and
+// starts over, but a stick that wavers about a diagonal keeps its direction.
 func Repeat(delay, every Duration) When { return When{kind: whenRepeat, first: delay, then: every} }
 
 // Toggle presses the button from one press until the next.
@@ -65,6 +69,8 @@ var whens = [...]struct {
 	whenToggle:   {"toggle", false, 0, false, "toggle", judgeToggle},
 }
 
+func (w When) counts() bool { return w.kind == whenMultitap }
+
 func (w When) check() error {
 	if whens[w.kind].counted && (w.count < 1 || w.count > mostTaps) {
 		return fmt.Errorf("%v needs a count from 1 to %d", w, mostTaps)
@@ -73,14 +79,19 @@ func (w When) check() error {
 }
 
 // String returns the form that [ParseWhen] reads, such as "hold(400ms)".
-func (w When) String() string {
+func (w When) String() string { return w.format(Duration.String) }
+
+// Name returns the word that String starts with, such as "hold".
+func (w When) Name() string { return whens[w.kind].name }
+
+func (w When) format(duration func(Duration) string) string {
 	form := &whens[w.kind]
 	var args []string
 	if form.counted {
 		args = append(args, strconv.Itoa(w.count))
 	}
 	for _, d := range []Duration{w.first, w.then}[:form.durations] {
-		args = append(args, d.String())
+		args = append(args, duration(d))
 	}
 	if args == nil {
 		return form.name
