@@ -7,11 +7,18 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/ohashi-go/ohashi/input"
 )
 
-const calibrationKey = "calibration"
+// The tables within a device's.
+const (
+	calibrationKey = "calibration"
+	gyroBiasKey    = "gyro_bias"
+	placesKey      = "places"
+	serialsKey     = "serials"
+)
 
 func setupFields(s *input.Setup) fields {
 	return fields{
@@ -31,71 +38,128 @@ func calibrationFields(c *input.Calibration) fields {
 	}
 }
 
+func biasFields(v *input.Vec3) fields {
+	return fields{numberField("x", &v.X), numberField("y", &v.Y), numberField("z", &v.Z)}
+}
+
+// blankPlace is a place before its keys are read: only the scale may be left out.
+var blankPlace = input.Place{X: -1, Y: -1, Scale: 1}
+
+func placeFields(p *input.Place) fields {
+	return fields{numberField("x", &p.X), numberField("y", &p.Y), numberField("scale", &p.Scale)}
+}
+
+// devicePath returns where a model's setup is written. One with a serial stands
+// within its product's table, where a release that knows no serials keeps it.
+func devicePath(model input.Model) []string {
+	if product, serial, ok := strings.Cut(model.String(), "/"); ok {
+		return []string{"devices", product, serialsKey, serial}
+	}
+	return []string{"devices", model.String()}
+}
+
 func (p *profileReader) readDevices(devices *node) {
 	for _, n := range p.entriesOf(devices) {
-		model, err := input.ParseModel(n.name)
-		if err == nil && model == (input.Model{}) {
-			err = errors.New("that is no model")
-		}
-		if _, taken := p.changes.Setups[model]; taken {
-			err = fmt.Errorf("the model %v is given twice", model)
-		}
-		if p.accept(n, err) {
-			n.name = model.String() // as it is written, so that kept entries rejoin it
-			p.changes.Setups[model] = p.readSetup(n)
+		p.readDevice(n, n.name)
+	}
+}
+
+func (p *profileReader) readDevice(n *node, name string) {
+	model, err := input.ParseModel(name)
+	if err == nil && model == (input.Model{}) {
+		err = errors.New("that is no model")
+	}
+	if _, taken := p.changes.Setups[model]; taken {
+		err = fmt.Errorf("the model %v is given twice", model)
+	}
+	if p.accept(n, err) {
+		written := newTable().table(devicePath(model)...)
+		n.parent, n.name = written.parent, written.name // so that kept entries rejoin it
+		p.changes.Setups[model] = input.Setup{}         // taken, for its own serials too
+		p.changes.Setups[model] = p.readSetup(n, model)
+		if n.isTable() && len(n.children) == 0 {
+			p.keep(n)
 		}
 	}
 }
 
-func (p *profileReader) readSetup(device *node) (setup input.Setup) {
-	var calibrations map[input.Control]input.Calibration
+func (p *profileReader) readSetup(device *node, model input.Model) (setup input.Setup) {
+	var plain input.Setup // apart from the maps, which would be checked again for each key
 	for _, n := range p.entriesOf(device) {
-		if n.key() == calibrationKey {
-			calibrations = p.readCalibrations(n)
-			continue
-		}
-		trial := setup
-		if p.accept(n, setupFields(&trial).read(n, calibrationKey)) && p.accept(n, trial.Validate()) {
-			setup = trial
+		switch key := n.key(); {
+		case key == calibrationKey:
+			setup.Calibration = readByControl(p, n, p.readCalibration, func(m map[input.Control]input.Calibration) input.Setup {
+				return input.Setup{Calibration: m}
+			})
+		case key == placesKey:
+			setup.Places = readByControl(p, n, p.readPlace, func(m map[input.Control]input.Place) input.Setup {
+				return input.Setup{Places: m}
+			})
+		case key == gyroBiasKey:
+			var alone input.Setup
+			if p.readFields(n, biasFields(&alone.GyroBias)) && p.accept(n, alone.Validate()) {
+				setup.GyroBias = alone.GyroBias
+			}
+		case key == serialsKey && model == model.WithSerial(""):
+			for _, one := range p.entriesOf(n) {
+				p.readDevice(one, model.String()+"/"+one.name)
+			}
+		default:
+			trial := plain
+			if p.accept(n, setupFields(&trial).read(n, calibrationKey, gyroBiasKey, placesKey)) && p.accept(n, trial.Validate()) {
+				plain = trial
+			}
 		}
 	}
-	setup.Calibration = calibrations
+	setup.Hats, setup.Mapping = plain.Hats, plain.Mapping
 	return setup
 }
 
-func (p *profileReader) readCalibrations(axes *node) map[input.Control]input.Calibration {
-	all, seen := map[input.Control]input.Calibration{}, map[input.Control]bool{}
-	for _, n := range p.entriesOf(axes) {
-		axis, err := input.ParseControl(n.name)
-		if seen[axis] {
-			err = fmt.Errorf("%v is given twice", axis)
+// readByControl reads a table that has one for each control. setupOf puts some of
+// them into a setup, to be checked.
+func readByControl[T any](p *profileReader, table *node, read func(*node) (T, bool), setupOf func(map[input.Control]T) input.Setup) map[input.Control]T {
+	all, seen := map[input.Control]T{}, map[input.Control]bool{}
+	for _, n := range p.entriesOf(table) {
+		c, err := input.ParseControl(n.name)
+		if seen[c] {
+			err = fmt.Errorf("%v is given twice", c)
 		}
 		if !p.accept(n, err) {
 			continue
 		}
-		n.name, seen[axis] = axis.String(), true
-		c, given := p.readCalibration(n)
-		alone := input.Setup{Calibration: map[input.Control]input.Calibration{axis: c}}
-		if given && p.accept(n, alone.Validate()) {
-			all[axis] = c
+		n.name, seen[c] = c.String(), true
+		if one, given := read(n); given && p.accept(n, setupOf(map[input.Control]T{c: one}).Validate()) {
+			all[c] = one
 		}
 	}
 	return all
+}
+
+// readFields reads a table's entries, and reports whether any was good.
+func (p *profileReader) readFields(table *node, fs fields) (given bool) {
+	for _, n := range p.entriesOf(table) {
+		given = p.accept(n, fs.read(n)) || given
+	}
+	return given
+}
+
+func (p *profileReader) readPlace(control *node) (input.Place, bool) {
+	place := blankPlace
+	given := p.readFields(control, placeFields(&place))
+	return place, given
 }
 
 func (p *profileReader) readCalibration(axis *node) (c input.Calibration, given bool) {
 	if axis.child("min") != nil || axis.child("max") != nil {
 		c.Min, c.Max = -1, 1 // for the end that is left out
 	}
-	for _, n := range p.entriesOf(axis) {
-		given = p.accept(n, calibrationFields(&c).read(n)) || given
-	}
+	given = p.readFields(axis, calibrationFields(&c))
 	return c, given
 }
 
 func writeSetups(root *node, setups map[input.Model]input.Setup) {
 	for _, model := range sortedKeys(setups) {
-		setup, device := setups[model], root.table("devices", model.String())
+		setup, device := setups[model], root.table(devicePath(model)...)
 		setupFields(&setup).write(device, setupFields(new(input.Setup)))
 		for _, axis := range sortedKeys(setup.Calibration) {
 			c := setup.Calibration[axis]
@@ -105,6 +169,13 @@ func writeSetups(root *node, setups map[input.Model]input.Setup) {
 				blank.Min, blank.Max = 2, 2
 			}
 			calibrationFields(&c).write(device.table(calibrationKey, axis.String()), calibrationFields(&blank))
+		}
+		if setup.GyroBias != (input.Vec3{}) {
+			biasFields(&setup.GyroBias).write(device.table(gyroBiasKey), biasFields(new(input.Vec3)))
+		}
+		for _, c := range sortedKeys(setup.Places) {
+			place, blank := setup.Places[c], blankPlace
+			placeFields(&place).write(device.table(placesKey, c.String()), placeFields(&blank))
 		}
 	}
 }

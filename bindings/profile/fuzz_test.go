@@ -21,6 +21,7 @@ var ownWord = regexp.MustCompile(`zq[a-z0-9]*`)
 func FuzzProfile(f *testing.F) {
 	game := defaults(f)
 	f.Add(fixture(f, "profile-v1.toml"))
+	f.Add(fixture(f, "profile-later-resaved.toml"))
 	f.Add("#~ zq1\nzq2 = 1\nplay = {jump = {keyboard = ['A', [1], 'zq3'], zq4 = 2}}\n[[zq5]]\n[options.assists.zq6.b]\n[menu.quit]\nkeyboard = []")
 	f.Add("# zq1\n[play.jump] # zq2\nkeyboard = [ # zq3\n'J']\nlabel = 'zq4'\n\n[options.assists] #~ zq5\n[sets.zq6]\n[devices.zq7]")
 	f.Add("; zq1\n[play.jump // zq2\nkeyboard: [J, ; zq3\n“zq4”,\n] // zq5\nzq6 zq7\n[zq8!\ngamepad = zq9\n/* zq10\nzq11 */ zq12")
@@ -37,7 +38,7 @@ func FuzzProfile(f *testing.F) {
 func TestAJumbleOfAProfilesWordsIsSavedWhole(t *testing.T) {
 	game := defaults(t)
 	starts := rapid.SampledFrom([]string{
-		"", "", "[play.jump]", "[play.move", "[options]", "[options.assists.play]", "[devices.1:2]", "[sets.menu]", "[zq.", "play.jump.",
+		"", "", "[play.jump]", "[play.move", "[options]", "[options.assists.play]", "[devices.1:2]", "[devices.1:2.serials.zq]", "[sets.menu]", "[zq.", "play.jump.",
 		"keyboard = ", "keyboard = [", "keyboard: [J,", "gamepad ", "jump = ", "label = ", "time_scale = ", "version = ", "mapping: default,",
 	})
 	words := rapid.SampledFrom(strings.Split(`zq~zq~zq~J~"K"~1~none~toggle~dpad(~Ctrl~ ~ ~,~,~[~]~]~{~}~(~)~"~'~“~"""~=~:~.~+~-~|~#~;~//~/*~*/~\~%`, "~"))

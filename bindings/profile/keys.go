@@ -66,6 +66,7 @@ func unknownKey(place []string, name string) error {
 
 func keysUnder(table []string) []profileKey {
 	keys := profileKeys()
+	table = withoutSerial(table)
 	switch depth := len(table); {
 	case depth == 0:
 		return keys.top
@@ -79,14 +80,26 @@ func keysUnder(table []string) []profileKey {
 		return keys.device
 	case table[0] == "devices" && depth == 4 && table[2] == calibrationKey:
 		return keys.calibration
+	case table[0] == "devices" && depth == 4 && table[2] == placesKey:
+		return keys.place
+	case table[0] == "devices" && depth == 3 && table[2] == gyroBiasKey:
+		return keys.bias
 	case depth == 2 && !slices.Contains(sections, table[0]):
 		return keys.action
 	}
 	return nil
 }
 
+// withoutSerial turns a place within one device's table into the same in its product's.
+func withoutSerial(place []string) []string {
+	if len(place) >= 4 && place[0] == "devices" && place[2] == serialsKey {
+		return slices.Concat(place[:2], place[4:])
+	}
+	return place
+}
+
 // keyTables has the keys of each kind of table.
-type keyTables struct{ top, options, assists, set, device, calibration, action []profileKey }
+type keyTables struct{ top, options, assists, set, device, calibration, place, bias, action []profileKey }
 
 var profileKeys = sync.OnceValue(func() *keyTables {
 	keys := &keyTables{
@@ -95,6 +108,8 @@ var profileKeys = sync.OnceValue(func() *keyTables {
 		set:         keysOf(func() fields { return setFields(new(actions.SetOptions)) }),
 		device:      keysOf(func() fields { return setupFields(new(input.Setup)) }),
 		calibration: keysOf(func() fields { return calibrationFields(new(input.Calibration)) }),
+		place:       keysOf(func() fields { return placeFields(new(input.Place)) }),
+		bias:        keysOf(func() fields { return biasFields(new(input.Vec3)) }),
 	}
 	for _, s := range bindings.Settings() {
 		read := func(v value) (float64, error) { return settingValue(s, v) }

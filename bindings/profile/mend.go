@@ -86,13 +86,14 @@ func (f *forgiver) meantPath(h typed.Header) []string {
 	if f.namesAction(placeOf(underscored(path))) && !f.namesAction(placeOf(path)) {
 		path = underscored(path)
 	}
-	place := placeOf(path)
-	if len(place) > 4 && place[0] == "devices" && place[2] == calibrationKey { // its control has dots
-		path = append(path[:3:3], strings.Join(path[3:], "."))
+	place := withoutSerial(placeOf(path))
+	if len(place) > 4 && place[0] == "devices" && len(path) <= maxDepth { // it ends in a control, whose name has dots
+		at := len(path) - len(place) + 3
+		path, place = append(path[:at:at], strings.Join(path[at:], ".")), place[:4]
 	}
 	ours := f.game[place[0]] != nil || slices.Contains(sections, place[0]) && place[0] != "version"
 	switch {
-	case len(path) > 4, len(path) > 2 && !slices.Contains(sections, place[0]):
+	case len(place) > 4, len(place) > 2 && !slices.Contains(sections, place[0]):
 		return nil
 	case h.Bracketed && (ours || len(path) == 2), ours && (len(path) > 1 || place[0] == "options"):
 		return path
