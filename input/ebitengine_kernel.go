@@ -93,6 +93,9 @@ func (p *enginePad) describeFromKernel(info *Info) {
 	if k.Battery != "" {
 		info.Features |= FeatureBattery
 	}
+	if k.HasMotion() {
+		info.Features |= FeatureMotion
+	}
 }
 
 // readJoined is [engine.Pad.Read] for a pad with a device of the kernel's. It
@@ -108,11 +111,16 @@ func (p *enginePad) readJoined(slot int) float64 {
 	return value
 }
 
-// pollKernel reports whether it is time to ask the kernel again.
+// pollKernel reads the motion, and reports whether it is time to ask the kernel again.
 func (p *enginePad) pollKernel() bool {
-	news := p.newsForKernel
+	news := p.kernel.ReadMotion(p.feed.WantsMotion(), p.addMotion) || p.newsForKernel
 	p.newsForKernel = false
 	return news
+}
+
+func (p *enginePad) addMotion(s evdev.Sample) {
+	vec := func(v [3]float64) Vec3 { return Vec3{v[0], v[1], v[2]} }
+	p.feed.AddMotion(Motion{Gyro: vec(s.Gyro), Accel: vec(s.Accel), Elapsed: s.Elapsed})
 }
 
 func (p *enginePad) Battery() (Battery, error) {

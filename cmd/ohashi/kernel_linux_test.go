@@ -2,11 +2,13 @@ package main_test
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
 	"syscall"
 	"testing"
 	"time"
@@ -16,6 +18,7 @@ import (
 	"github.com/ohashi-go/ohashi/internal/conformance/sdlrig"
 	"github.com/ohashi-go/ohashi/internal/rig"
 	"github.com/ohashi-go/ohashi/internal/rig/kernel"
+	"github.com/ohashi-go/ohashi/internal/rig/uhid"
 	"github.com/ohashi-go/ohashi/internal/rig/uinput"
 )
 
@@ -44,6 +47,7 @@ func TestOnARealKernel(t *testing.T) {
 	t.Run("watch records through Ebitengine", func(t *testing.T) { watchAndReplay(t) })
 	t.Run("watch records through SDL", func(t *testing.T) { watchAndReplay(t, "-sdl") })
 	t.Run("watch redraws a terminal", watchOnATerminal)
+	t.Run("a DualSense shows its serial, battery and motion", dualSense)
 }
 
 func noPermission(t *testing.T) {
@@ -79,6 +83,35 @@ func watchAndReplay(t *testing.T, flags ...string) {
 	}
 	ohashi(t, files{"table.toml": table}, "play", "-table", "table.toml", recording).
 		want(0).stdoutHas("play.jump pressed", "play.jump canceled")
+}
+
+func dualSense(t *testing.T) {
+	pad := uhid.PlugDualSense(t, "a0:5a:5c:00:00:01")
+	pad.Charge, pad.Gyro = 4, [3]float64{0, -90, 0}
+	ctx, cancel := context.WithCancel(t.Context())
+	var reports sync.WaitGroup
+	reports.Go(func() {
+		for ; ctx.Err() == nil; time.Sleep(50 * time.Millisecond) {
+			pad.Report(50 * time.Millisecond)
+		}
+	})
+	defer reports.Wait()
+	defer cancel()
+
+	ohashi(t, nil, "devices").want(0).stdoutHas("a0:5a:5c:00:00:01", "45%", "motion")
+	out, recording := createFile(t), filepath.Join(t.TempDir(), "recording")
+	stop := startWatch(t, out, "-record", recording)
+	await(t, out, "Joy.Gyro = 0,-90,0  Joy.Accel = 0,1,0")
+	stop()
+	if text, err := os.ReadFile(recording); err != nil || !bytes.Contains(text, []byte("0,-90,0")) {
+		t.Errorf("the recording has no motion: %v\n%s", err, text)
+	}
+
+	t.Setenv("LD_LIBRARY_PATH", filepath.Join(sdlrig.Fetched(t), "lib")) // Debian's SDL2 reads no sensor's node
+	out = createFile(t)
+	stop = startWatch(t, openTerminal(t, out), "-sdl")
+	await(t, out, "Gyro      0.0   -90.0     0.0 deg/s")
+	stop()
 }
 
 func watchOnATerminal(t *testing.T) {

@@ -20,8 +20,8 @@ func watchCommand() command {
 		name:      "watch",
 		arguments: "[-sdl] [-record FILE] [PATTERN]",
 		summary:   "show live input from gamepads and joysticks",
-		details: `Shows the axes, buttons and hats of gamepads and joysticks, raw beside standard,
-until Ctrl-C. Into a pipe or a file it prints each change instead.
+		details: `Shows the axes, buttons, hats and motion of gamepads and joysticks, raw beside
+standard, until Ctrl-C. Into a pipe or a file it prints each change instead.
 
 PATTERN picks devices by name, in any letter case: a part of the name such as xbox,
 or a glob for all of it such as "*wheel*".`,

@@ -111,6 +111,11 @@ func rawLines(d *input.Device) []string {
 	for row := range slices.Chunk(cells, buttonsPerLine) {
 		lines = append(lines, strings.Join(row, ""))
 	}
+	if m, err := d.Motion(); err == nil {
+		lines = append(lines,
+			fmt.Sprintf("Gyro  %7.1f %7.1f %7.1f deg/s", m.Gyro.X, m.Gyro.Y, m.Gyro.Z),
+			fmt.Sprintf("Accel %7.2f %7.2f %7.2f g", m.Accel.X, m.Accel.Y, m.Accel.Z))
+	}
 	return lines
 }
 

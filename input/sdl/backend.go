@@ -152,7 +152,7 @@ func (b *Backend) matchJoysticks() {
 	list := b.sdl.list(&b.sdl.functions)
 	b.joysticks = slices.DeleteFunc(b.joysticks, func(j *joystick) bool {
 		at := slices.IndexFunc(list, func(l listed) bool { return l.id == j.id })
-		stale := at < 0 || b.rescan && b.sdl.describe(j.handle, list[at].key) != j.description
+		stale := at < 0 || b.rescan && b.sdl.describe(j.handle, list[at].key, j.sensors != nil) != j.description
 		if stale {
 			j.close()
 		}
@@ -169,15 +169,18 @@ func (b *Backend) matchJoysticks() {
 // connect leaves out a device that cannot be opened or finds the hub full. The
 // next change of the list tries it again.
 func (b *Backend) connect(l listed) {
+	motion := openSensors(b.sdl, l.key)
 	handle := b.sdl.OpenJoystick(l.key)
 	if handle == 0 {
+		motion.close()
 		return
 	}
-	j, err := newJoystick(opened{b.sdl, b.thread, handle, l.id}, b.sdl.describe(handle, l.key))
+	j, err := newJoystick(opened{b.sdl, b.thread, handle, l.id}, b.sdl.describe(handle, l.key, motion != nil))
 	if err != nil || b.port.Connect(j.feed) != nil {
+		motion.close()
 		b.sdl.CloseJoystick(handle)
 		return
 	}
-	j.start()
+	j.start(motion)
 	b.joysticks = append(b.joysticks, j)
 }

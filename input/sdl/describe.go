@@ -40,7 +40,7 @@ func (d *description) driver() driver {
 	return 0
 }
 
-func (l *library) describe(h handle, k key) description {
+func (l *library) describe(h handle, k key, motion bool) description {
 	count := func(n int32, limit int) int { return max(0, min(int(n), limit)) }
 	d := description{line: l.takeString(l.GetGamepadMappingForID(k)), info: input.Info{
 		Name:     l.GetJoystickName(h),
@@ -70,6 +70,9 @@ func (l *library) describe(h handle, k key) description {
 	}
 	if _, known := l.battery(h); known || strings.IndexByte(lateBatteries, byte(d.driver())) >= 0 {
 		info.Features |= input.FeatureBattery
+	}
+	if motion {
+		info.Features |= input.FeatureMotion
 	}
 	return d
 }

@@ -15,8 +15,9 @@ type dialect interface {
 	succeeded(status) bool
 	// eventLayout gives the size of an SDL_Event and of its header, in bytes.
 	eventLayout() (size, header int)
-	// sensorTick is the unit of a sensor's timestamps, or 0 if it has none.
+	// sensorTick is the unit of a sensor's timestamps.
 	sensorTick() time.Duration
+	mayHaveSensors(*functions, key) bool
 	// list returns the joysticks. Their keys hold while those are locked.
 	list(*functions) []listed
 	// families is indexed by the type of a gamepad.
@@ -67,9 +68,10 @@ func (s *sdl3) version() version {
 	return version{v / 1e6, v / 1e3 % 1e3, v % 1e3}
 }
 
-func (*sdl3) succeeded(s status) bool         { return s != 0 }
-func (*sdl3) eventLayout() (size, header int) { return 128, 16 }
-func (*sdl3) sensorTick() time.Duration       { return time.Nanosecond }
+func (*sdl3) succeeded(s status) bool             { return s != 0 }
+func (*sdl3) eventLayout() (size, header int)     { return 128, 16 }
+func (*sdl3) sensorTick() time.Duration           { return time.Nanosecond }
+func (*sdl3) mayHaveSensors(*functions, key) bool { return true }
 
 func (s *sdl3) list(f *functions) (all []listed) {
 	var count int32
@@ -124,12 +126,11 @@ func (s *sdl2) version() version {
 
 func (*sdl2) succeeded(s status) bool         { return s >= 0 }
 func (*sdl2) eventLayout() (size, header int) { return 56, 8 }
+func (*sdl2) sensorTick() time.Duration       { return time.Microsecond }
 
-func (s *sdl2) sensorTick() time.Duration {
-	if s.version().minor < 26 {
-		return 0
-	}
-	return time.Microsecond
+// mayHaveSensors leaves out an SDL2 that is too old to give the time of a sample.
+func (s *sdl2) mayHaveSensors(f *functions, k key) bool {
+	return s.version().minor >= 26 && f.GamepadHasSensor != nil && !f.IsJoystickVirtual(k)
 }
 
 func (s *sdl2) list(*functions) (all []listed) {

@@ -22,10 +22,11 @@ type opened struct {
 type joystick struct {
 	opened
 	description
-	output *output
-	feed   *input.Feed
-	raw    mapping.Raw
-	pad    *pad // nil without the standard layout
+	output  *output
+	sensors *sensors
+	feed    *input.Feed
+	raw     mapping.Raw
+	pad     *pad // nil without the standard layout
 
 	// quiet has a bit for each axis that has sent no event yet. SDL sends none
 	// for where an axis starts, so a pedal at rest would read as half down.
@@ -52,7 +53,8 @@ func newJoystick(o opened, d description) (*joystick, error) {
 }
 
 // start is called once the hub has taken the feed.
-func (j *joystick) start() {
+func (j *joystick) start(s *sensors) {
+	j.sensors = s
 	j.readSwitches()
 	if j.sdl.GetJoystickPath == nil {
 		return
@@ -66,6 +68,7 @@ func (j *joystick) close() {
 	j.unplug.Close()
 	j.feed.Disconnect()
 	j.output.close()
+	j.sensors.close()
 	j.sdl.CloseJoystick(j.handle)
 }
 
@@ -81,6 +84,8 @@ func (j *joystick) take(from event) {
 		j.setButton(i, e.state)
 	case kind == joyHatMotion && i < len(j.raw.Hats):
 		j.setHat(i, e.state)
+	case kind == sensorUpdate:
+		j.sensors.take(from.sensor(), j.feed)
 	case kind == joyBallMotion:
 		j.feed.SetVector(input.JoyBall(i), float64(e.x), float64(e.y))
 	}
@@ -101,6 +106,7 @@ func (j *joystick) readSwitches() {
 func (j *joystick) finishPoll() {
 	j.readQuietAxes()
 	j.output.sendWaiting()
+	j.sensors.finishPoll(j.feed)
 	if j.holdingBack && !j.unplug.Leaving() {
 		j.holdingBack = false
 		j.readSwitches()

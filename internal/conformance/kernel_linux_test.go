@@ -24,7 +24,7 @@ func TestOnARealKernel(t *testing.T) {
 	t.Run("Ebitengine conforms", func(t *testing.T) {
 		conform(t, subject{losesShortTaps: true, open: func(*testing.T) bench { return kernelBench{&input.Ebitengine{}} }})
 	})
-	for _, s := range slices.Concat(commonScenes, unplugScenes, ebitengineScenes, driverScenes) {
+	for _, s := range slices.Concat(commonScenes, unplugScenes, ebitengineScenes, driverScenes, motionScenes) {
 		t.Run("through Ebitengine "+s.name, func(t *testing.T) { s.run(newGame(t)) })
 	}
 	for _, s := range slices.Concat(commonScenes, unplugScenes, sdlScenes) {
@@ -37,6 +37,12 @@ func TestOnARealKernel(t *testing.T) {
 func sdlAlone(t *testing.T) {
 	open := func(t *testing.T) bench { return windowlessBench{kernelBench{sdlrig.Open(t).Backend}} }
 	conform(t, subject{open: open})
+	t.Run("a DualSense's quarter turn reads 90°", sdlQuarterTurn)
+	t.Run("a trigger that is down from the start reads so", func(t *testing.T) {
+		trial := subject{open: open}.start(t)
+		uinput.Plug(t, uinput.Xbox360()).Move(uinput.AbsZ, 1)
+		trial.want(trial.arrival(), input.LeftTrigger, 1)
+	})
 	t.Run("the family is SDL's where name and vendor say nothing", func(t *testing.T) {
 		trial, hori := subject{open: open}.start(t), uinput.Xbox360()
 		hori.Name, hori.Vendor, hori.Product = "Pad", 0x0f0d, 0x00c1

@@ -29,7 +29,7 @@ func (d *Device) readable() bool { return unix.Access(d.Node, unix.R_OK) == nil 
 
 func (n *node) read(into []byte) (count int, present bool) {
 	count, err := unix.Read(n.fd, into)
-	return max(count, 0), err == nil || err == unix.EAGAIN || err == unix.EINTR //nolint:errorlint // a bare Errno
+	return max(count, 0), err == nil || err == unix.EAGAIN || err == unix.EINTR
 }
 
 // get makes one of the requests that fill a struct.

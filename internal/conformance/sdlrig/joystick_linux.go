@@ -5,6 +5,7 @@ import (
 	"math"
 	"structs"
 	"sync"
+	"time"
 	"unsafe"
 
 	"github.com/ebitengine/purego"
@@ -90,6 +91,12 @@ func (r *Rig) Attach(info input.Info) *Joystick {
 			size: uint32(unsafe.Sizeof(description3{})), kind: uint16(info.Type), vendor: info.Vendor, product: info.Product,
 			axes: uint16(info.Axes), buttons: uint16(info.Buttons), hats: uint16(info.Hats), name: name, callbacks: j.callbacks(info.Features),
 		}
+		if info.Features&input.FeatureMotion != 0 {
+			d.sensorCount, d.sensors = 2, &[2]sensorDescription{{kind: Accelerometer}, {kind: Gyroscope}}
+			d.setSensorsEnabled = purego.NewCallback(func(_ uintptr, on bool) int32 {
+				return j.receive(func() { j.output.SensorsOn = on })
+			})
+		}
 		key = function[func(*description3) int32](r, "", "AttachVirtualJoystick")(d)
 	} else {
 		key = function[func(*description2) int32](r, "JoystickAttachVirtualEx", "")(&description2{
@@ -170,6 +177,12 @@ func (j *Joystick) set(control string, index int, value int32) {
 	setter := function[func(uintptr, int32, int32) int8](j.rig, "JoystickSetVirtual"+control, "SetJoystickVirtual"+control)
 	j.rig.check(setter(j.handle, int32(index), value))
 	function[func()](j.rig, "JoystickUpdate", "UpdateJoysticks")()
+}
+
+// Sense sends a sensor's reading, with the time of the sensor's own clock.
+func (j *Joystick) Sense(s Sensor, at time.Duration, x, y, z float64) {
+	send := function[func(uintptr, Sensor, uint64, *[3]float32, int32) int8](j.rig, "", "SendJoystickVirtualSensorData")
+	j.rig.check(send(j.handle, s, uint64(at), &[3]float32{float32(x), float32(y), float32(z)}, 3))
 }
 
 // Detach removes the joystick.
