@@ -12,6 +12,7 @@ var driverScenes = []scene{
 	{"a DualSense has its serial and battery", serialAndBattery},
 	{"two sticks of a model get their own serials", serialsFollowTheSticks},
 	{"a stick that is swapped between two ticks gets its own serial", swappedSerial},
+	{"the same button on two sticks of a model can do two things", twoSticksDoTwoThings},
 }
 
 const address1, address2 = "a0:5a:5c:00:00:01", "a0:5a:5c:00:00:02"

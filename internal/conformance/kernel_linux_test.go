@@ -24,10 +24,10 @@ func TestOnARealKernel(t *testing.T) {
 	t.Run("Ebitengine conforms", func(t *testing.T) {
 		conform(t, subject{losesShortTaps: true, open: func(*testing.T) bench { return kernelBench{&input.Ebitengine{}} }})
 	})
-	for _, s := range slices.Concat(commonScenes, unplugScenes, ebitengineScenes, driverScenes, motionScenes) {
+	for _, s := range slices.Concat(commonScenes, unplugScenes, oddScenes, ebitengineScenes, driverScenes, motionScenes) {
 		t.Run("through Ebitengine "+s.name, func(t *testing.T) { s.run(newGame(t)) })
 	}
-	for _, s := range slices.Concat(commonScenes, unplugScenes, sdlScenes) {
+	for _, s := range slices.Concat(commonScenes, unplugScenes, oddScenes, sdlScenes) {
 		t.Run("through SDL "+s.name, func(t *testing.T) { s.run(newGame(t, bothBackends(t)...)) })
 	}
 	t.Run("with both backends no pad appears twice", noPadTwice)

@@ -24,6 +24,7 @@ var (
 	ebitengineScenes = []scene{
 		{"a hat is four buttons too", hatIsFolded},
 		{"touchpads and a motion sensor are auxiliary", bystandersAreAuxiliary},
+		{"under Steam a pad shows once, as itself", underSteam},
 	}
 	sdlScenes = []scene{
 		{"button 39 drives an action", button39Ejects},
