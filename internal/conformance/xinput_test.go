@@ -1,6 +1,8 @@
 package conformance_test
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
@@ -30,6 +32,19 @@ func TestEbitengineConformsOnWindows(t *testing.T) {
 		pad:   input.Info{GUID: mapping.GUID{'x', 'i', 'n', 'p', 'u', 't', byte(wine.Gamepad)}},
 
 		losesShortTaps: true, lacksGuide: true,
+	})
+	t.Run("Steam's pad has the identity of the one behind it", func(t *testing.T) {
+		file := filepath.Join(t.TempDir(), "info")
+		if err := os.WriteFile(file, []byte("[slot 0]\r\nname=Other\r\n[slot 2]\r\nname=Pro\r\nVID=0x057e\r\nPID=0x2009\r\n"), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		t.Setenv("SteamVirtualGamepadInfo", file)
+		trial := subject{open: func(t *testing.T) bench { return &xinputBench{engine: engine, xinput: wine.OpenXInput(t)} }}.start(t)
+		_, plain := trial.connect(padInfo)
+		trial.bench.plug(t, padInfo).(xinputHardware).SetSteamSlot(2)
+		if got := trial.arrival().Info(); got.Name != "Pro" || got.Family != input.FamilyNintendo || plain.Info().Family != input.FamilyXbox {
+			t.Errorf("got %+v, beside %+v", got, plain.Info())
+		}
 	})
 }
 

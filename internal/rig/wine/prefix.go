@@ -16,7 +16,7 @@ import (
 
 // libraries holds the source of each library that replaces Wine's.
 //
-//go:embed dll/*.c
+//go:embed dll
 var libraries embed.FS
 
 // inPrefix returns a command of Wine's that works on the Windows in a folder.
@@ -116,7 +116,14 @@ func addLibraries(system32 string) error {
 		if err := os.RemoveAll(library); err != nil { // the link to Wine's own
 			return err
 		}
-		cmd := exec.Command(compiler, "-shared", "-Wall", "-Werror", "-o", library, "-x", "c", "-")
+		cmd := exec.Command(compiler, "-shared", "-Wall", "-Werror", "-o", library)
+		if exports, err := libraries.ReadFile(strings.TrimSuffix(source, ".c") + ".def"); err == nil { // for those by number
+			if err := os.WriteFile(library+".def", exports, 0o600); err != nil {
+				return err
+			}
+			cmd.Args = append(cmd.Args, library+".def")
+		}
+		cmd.Args = append(cmd.Args, "-x", "c", "-")
 		cmd.Stdin = text
 		if _, err := rig.Output(cmd); err != nil {
 			return err

@@ -25,7 +25,7 @@ type slot struct {
 	Plugs     uint8
 	Connected bool
 	Subtype   Subtype
-	_         uint8
+	Steam     uint8
 	Buttons   Button
 	Triggers  [2]uint8
 	Sticks    [4]int16
@@ -131,6 +131,12 @@ func (p *Pad) Unplug() {
 		p.slot.Connected = false
 		p.report()
 	}
+}
+
+// SetSteamSlot makes the pad one of Steam Input's virtual ones.
+func (p *Pad) SetSteamSlot(slot uint8) {
+	p.slot.Steam = slot + 1
+	p.report()
 }
 
 // Press puts buttons down.

@@ -7,7 +7,7 @@ struct slot {
 	BYTE plugs; // how often a pad has come
 	BYTE connected;
 	BYTE subtype;
-	BYTE unused;
+	BYTE steam; // the slot of a virtual pad, plus one
 	XINPUT_GAMEPAD pad;
 	XINPUT_VIBRATION motors;
 	DWORD polls;
@@ -77,4 +77,22 @@ DWORD WINAPI XInputSetState(DWORD index, XINPUT_VIBRATION *motors) {
 	}
 	slots[index].motors = *motors;
 	return ERROR_SUCCESS;
+}
+
+// As Steam answers for its virtual pads. The real function has a number and no name.
+struct capabilitiesEx {
+	XINPUT_CAPABILITIES plain;
+	WORD vendor, product, version, unused;
+	DWORD steamSlot;
+};
+
+DWORD WINAPI capabilitiesEx(DWORD one, DWORD index, DWORD flags, struct capabilitiesEx *capabilities) {
+	if (absent(index)) {
+		return ERROR_DEVICE_NOT_CONNECTED;
+	}
+	*capabilities = (struct capabilitiesEx){.vendor = 0x045e, .product = 0x028e};
+	if (slots[index].steam) {
+		*capabilities = (struct capabilitiesEx){.vendor = 0x28de, .product = 0x11ff, .steamSlot = slots[index].steam - 1};
+	}
+	return XInputGetCapabilities(index, flags, &capabilities->plain);
 }
