@@ -11,6 +11,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/capture"
+	"github.com/ohashi-go/ohashi/bindings/internal/edit"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
@@ -20,10 +21,13 @@ import (
 type CaptureOptions struct {
 	// Policy settles a conflict. The default is [Swap].
 	Policy Policy
-	// Timeout is how long it waits without progress. The default is 5 seconds.
+	// Timeout is how long it waits without progress, times the player's
+	// [CaptureTimeout]. The default is 5 seconds.
 	Timeout actions.Duration
 	// CancelKey ends it from any keyboard, and so cannot be bound. The default is Escape.
 	CancelKey input.Control
+	// Together moves the slot's [Table.Partners] with it.
+	Together bool
 }
 
 // CaptureStatus is where a capture stands.
@@ -68,7 +72,7 @@ type Capture struct {
 // any capture that the player had going. options may be nil. The error is for a
 // slot that cannot be rebound.
 func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptions) (*Capture, error) {
-	if !donburi.Valid(player) || !player.HasComponent(TableComponent) {
+	if !s.hasTable(player) {
 		return nil, ErrNoPlayer
 	}
 	table := TableComponent.Get(player)
@@ -146,15 +150,22 @@ func (c *Capture) Settle(policy Policy) error {
 }
 
 func (c *Capture) bind(policy Policy) error {
-	world := c.system.world
-	if !world.Valid(c.entity) || !isPlayer(world.Entry(c.entity)) {
+	table := component(&Player{c.system, c.entity}, TableComponent)
+	if table == nil {
 		return ErrNoPlayer
 	}
-	warnings, err := TableComponent.Get(world.Entry(c.entity)).Rebind(c.slot, c.binding, policy)
+	warnings, err := table.rebind(c.rebinding(policy))
 	if err == nil {
 		c.status, c.problems, c.system.unsettled = CaptureBound, warnings, true
 	}
 	return err
+}
+
+func (c *Capture) rebinding(policy Policy) edit.Rebinding {
+	return edit.Rebinding{
+		Key: c.slot.key(), Index: c.slot.Index, To: c.binding.syntax,
+		Policy: edit.Policy(policy), Together: c.options.Together,
+	}
 }
 
 func (s *System) updateCapture(p *player) {
@@ -211,7 +222,7 @@ func (c *Capture) listen(p *player) (complete bool) {
 
 func (c *Capture) finish(table Table) {
 	c.binding = table.Physical(c.slot.Action, c.binding)
-	if conflicts := table.ConflictsWith(c.slot.Action, c.binding); c.options.Policy == Ask && len(conflicts) > 0 {
+	if conflicts := wrapProblems(table.lists().Rivals(c.rebinding(Ask))); c.options.Policy == Ask && len(conflicts) > 0 {
 		c.status, c.problems = CaptureAsking, conflicts
 	} else if c.err = c.bind(c.options.Policy); c.err != nil {
 		c.status = CaptureRefused

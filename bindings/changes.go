@@ -85,3 +85,11 @@ func (t Table) WithChanges(c Changes) (_ Table, warnings []error) {
 	}
 	return Table{e}, warnings
 }
+
+// Apply is [Table.WithChanges] as one edit, which [Table.Undo] takes back.
+func (t *Table) Apply(c Changes) (warnings []error) {
+	changed, warnings := t.WithChanges(c)
+	changed.current.past = t.edition().next().past
+	*t = changed
+	return warnings
+}

@@ -46,9 +46,13 @@ func (p Policy) String() string {
 //
 // Like every edit, it changes nothing if it returns an error, which is a
 // [*Problem] when the player can do something about it. The warnings tell of
-// required actions that a higher set can now hide.
+// required actions that a higher set can now hide, and of a hold that cannot be held.
 func (t *Table) Rebind(slot Slot, source Source, policy Policy) (warnings []*Problem, err error) {
-	lists, found, err := t.lists().Rebind(slot.key(), slot.Index, From(source).syntax, edit.Policy(policy))
+	return t.rebind(edit.Rebinding{Key: slot.key(), Index: slot.Index, To: From(source).syntax, Policy: edit.Policy(policy)})
+}
+
+func (t *Table) rebind(r edit.Rebinding) (warnings []*Problem, err error) {
+	lists, found, err := t.lists().Rebind(r)
 	return wrapProblems(found), t.setLists(lists, err)
 }
 

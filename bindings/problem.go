@@ -36,11 +36,13 @@ const (
 	CauseBlocked = Cause(edit.Blocked)
 	// CauseGaveWay is that Action lost its default Binding, which the player has put on Other.
 	CauseGaveWay = Cause(edit.GaveWay)
+	// CauseMomentary is that Action must be held, which Binding cannot be: a wheel notch, say.
+	CauseMomentary = Cause(edit.Momentary)
 )
 
 // String returns the value in lower-case words.
 func (c Cause) String() string {
-	return enum.Name(c, "conflict", "required", "locked", "blocked", "gave way")
+	return enum.Name(c, "conflict", "required", "locked", "blocked", "gave way", "momentary")
 }
 
 // Error says it in English, and names the actions.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/yohamta/donburi"
-	"github.com/yohamta/donburi/filter"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
@@ -14,6 +13,7 @@ import (
 
 // player is what the system keeps for one entity with a table.
 type player struct {
+	Player
 	// Its components. A game may put others in their place at any time.
 	table *Table
 	seat  *Seat
@@ -94,7 +94,9 @@ func (r *roster) entities(complete bool) (found []donburi.Entity) {
 
 // enrol makes the players match the entities.
 func (s *System) enrol() {
-	s.complete(s.entities(false))
+	for _, entity := range s.entities(false) {
+		complete(s.world, entity)
+	}
 	known := make(map[donburi.Entity]*player, len(s.players))
 	for _, p := range s.players {
 		known[p.place.Entity] = p
@@ -103,7 +105,7 @@ func (s *System) enrol() {
 	for _, entity := range s.entities(true) {
 		p := known[entity]
 		if p == nil {
-			p = &player{place: seating.Seat{Entity: entity}}
+			p = &player{Player: Player{s, entity}, place: seating.Seat{Entity: entity}}
 		}
 		s.players, s.lobby.Seats = append(s.players, p), append(s.lobby.Seats, &p.place)
 		delete(known, entity)
@@ -113,33 +115,9 @@ func (s *System) enrol() {
 	}
 }
 
-func (s *System) complete(entities []donburi.Entity) {
-	for _, entity := range entities {
-		if !s.world.Entry(entity).HasComponent(SeatComponent) {
-			seat := &Seat{Index: freeSeatIndex(s.world)}
-			donburi.Add(s.world.Entry(entity), SeatComponent, seat)
-		}
-		s.world.Entry(entity).AddComponent(actions.StateComponent)
-	}
-}
-
 func (r *roster) find(entity donburi.Entity) *player {
 	if i := slices.IndexFunc(r.players, func(p *player) bool { return p.place.Entity == entity }); i >= 0 {
 		return r.players[i]
 	}
 	return nil
-}
-
-func freeSeatIndex(world donburi.World) int {
-	taken := map[int]bool{}
-	for entry := range donburi.NewQuery(filter.Contains(SeatComponent)).Iter(world) {
-		if seat := SeatComponent.Get(entry); seat.role().IsPlayer() {
-			taken[seat.Index] = true
-		}
-	}
-	index := 0
-	for taken[index] {
-		index++
-	}
-	return index
 }

@@ -2,8 +2,10 @@ package bindings
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
+	"github.com/ohashi-go/ohashi/input"
 )
 
 // Setting is something that a player can adjust for all of a game's actions,
@@ -41,6 +43,19 @@ const (
 	TimeScale        // a factor on the times of holds, taps and multitaps
 	RepeatRate       // presses a second, for [AssistRepeat]
 
+	Debounce     // the seconds after a release in which another press is ignored
+	MouseInvertX // a switch, for axes and vectors
+	MouseInvertY
+	GlyphFamily    // a choice: 0 follows the pad, and any other is an [input.Family] plus 1
+	CaptureTimeout // a factor on how long a capture waits; with 0 it waits for ever
+	TextScale      // a factor on the controls screen's text
+	CursorSpeed    // a factor, for [Binding.Cursor]
+
+	GyroSpace       // a choice: an [input.GyroSpace]
+	GyroSensitivity // a factor; 0 switches the gyro off
+	GyroInvertX     // a switch, for axes and vectors
+	GyroInvertY
+
 	settingCount
 )
 
@@ -69,6 +84,29 @@ var otherSettings = [...]SettingInfo{
 	RumbleStrength:   {"rumble_strength", 0, 1, 0.05, 1, false},
 	TimeScale:        {"time_scale", 0.1, 5, 0.05, 1, false},
 	RepeatRate:       {"repeat_rate", 1, 30, 1, 10, false},
+	Debounce:         {"debounce", 0, 1, 0.05, 0, false},
+	MouseInvertX:     {"mouse_invert_x", 0, 1, 1, 0, true},
+	MouseInvertY:     {"mouse_invert_y", 0, 1, 1, 0, true},
+	GlyphFamily:      {"glyph_family", 0, 4, 1, 0, false},
+	CaptureTimeout:   {"capture_timeout", 0, 12, 1, 1, false},
+	TextScale:        {"text_scale", 1, 2, 0.25, 1, false},
+	CursorSpeed:      {"cursor_speed", 0.1, 5, 0.1, 1, false},
+	GyroSpace:        {"gyro_space", 0, 2, 1, 0, false},
+	GyroSensitivity:  {"gyro_sensitivity", 0, 20, 0.1, 1, false},
+	GyroInvertX:      {"gyro_invert_x", 0, 1, 1, 0, true},
+	GyroInvertY:      {"gyro_invert_y", 0, 1, 1, 0, true},
+}
+
+// Choices returns the words that files have for a setting's values, from 0 up. It
+// is nil for a number or a switch.
+func (s Setting) Choices() []string {
+	switch s {
+	case GlyphFamily:
+		return []string{"auto", "generic", "xbox", "playstation", "nintendo"}
+	case GyroSpace:
+		return []string{input.PlayerSpace.String(), input.WorldSpace.String(), input.LocalSpace.String()}
+	}
+	return nil
 }
 
 // Settings returns every setting, in order.
@@ -108,6 +146,8 @@ func (s Setting) check(value float64) error {
 		return fmt.Errorf("there is no setting number %d", s)
 	case info.Switch && value != 0 && value != 1:
 		return fmt.Errorf("%v is a switch, so it cannot be %v", s, value)
+	case s.Choices() != nil && value != math.Trunc(value):
+		return fmt.Errorf("%v is a choice, so it cannot be %v", s, value)
 	case value >= info.Min && value <= info.Max:
 		return nil
 	default:

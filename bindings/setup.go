@@ -10,9 +10,7 @@ import (
 
 // Setup returns the player's setup for a model of device, or the zero Setup.
 func (t Table) Setup(model input.Model) input.Setup {
-	setup := t.edition().setups[model]
-	setup.Calibration = maps.Clone(setup.Calibration)
-	return setup
+	return t.edition().setups[model].Clone()
 }
 
 // SetSetup keeps a calibration, hat count and mapping for a model. It applies
@@ -39,8 +37,7 @@ func checkSetup(model input.Model, setup input.Setup) error {
 }
 
 func (e *edition) putSetup(model input.Model, setup input.Setup) {
-	setup.Calibration = maps.Clone(setup.Calibration)
-	e.setups[model] = setup
+	e.setups[model] = setup.Clone()
 	if setup.Equal(input.Setup{}) {
 		delete(e.setups, model)
 	}

@@ -1,8 +1,6 @@
 package bindings
 
 import (
-	"errors"
-
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -28,10 +26,11 @@ type System struct {
 	setupFrom map[*input.Device]*player
 }
 
-// NewSystem returns a system for a world, which must not be nil. options may be.
+// NewSystem returns a system for a world. With nil it has a world of its own, so
+// that its players outlive the game's scenes. options may be nil too.
 func NewSystem(world donburi.World, options *Options) *System {
 	if world == nil {
-		panic("bindings: NewSystem needs a world")
+		world = donburi.NewWorld()
 	}
 	if options == nil {
 		options = &Options{}
@@ -44,18 +43,10 @@ func NewSystem(world donburi.World, options *Options) *System {
 		Mode: seating.Mode(options.Seating), Hub: s.hub, Silenced: &s.tick.Silenced,
 		OnDevice: s.publishDevice, OnSeat: s.seatChanged,
 	}
+	// A game may read its entity's state before the first tick.
+	s.findPlayers()
+	world.OnCreate(complete)
 	return s
-}
-
-// AddPlayer creates an entity with a table, a seat and an action state. The
-// seat gets the lowest index that is free.
-func AddPlayer(world donburi.World, table Table) *donburi.Entry {
-	index := freeSeatIndex(world)
-	entry := world.Entry(world.Create(TableComponent, SeatComponent, actions.StateComponent))
-	TableComponent.SetValue(entry, table)
-	SeatComponent.Get(entry).Index = index
-	actions.StateComponent.Get(entry).Include(table.Sets()...)
-	return entry
 }
 
 // Update runs one tick. Call it once, first thing in the game's Update.
@@ -124,7 +115,7 @@ func (s *System) resolve(p *player) {
 // Explain answers "why is this not firing?" for the latest tick, in English for
 // the game's author. The wording may change. It costs nothing until asked.
 func (s *System) Explain(player *donburi.Entry, action actions.Action) string {
-	if !donburi.Valid(player) || !player.HasComponent(TableComponent) {
+	if !s.hasTable(player) {
 		return ErrNoPlayer.Error()
 	}
 	if err := TableComponent.Get(player).lists().CheckHolds(action); err != nil {
@@ -155,10 +146,3 @@ func (s *System) TPS() int {
 
 // Close stops all rumble and closes the backends.
 func (s *System) Close() error { return s.hub.Close() }
-
-// ErrNoPlayer is returned for an entry that is gone, or has no table and seat.
-var ErrNoPlayer = errors.New("the entity is not a player")
-
-func isPlayer(entry *donburi.Entry) bool {
-	return donburi.Valid(entry) && entry.HasComponent(TableComponent) && entry.HasComponent(SeatComponent)
-}

@@ -27,6 +27,7 @@ const (
 	Locked
 	Blocked
 	GaveWay
+	Momentary
 )
 
 // Error says it in English, and names the actions.
@@ -38,6 +39,8 @@ func (p *Problem) Error() string {
 		return fmt.Sprintf("%v is locked, so it keeps its bindings", p.Action)
 	case Blocked:
 		return fmt.Sprintf("%v is required, but %v hides its %v bindings while that set is on", p.Action, p.Other, p.Class)
+	case Momentary:
+		return fmt.Sprintf("%v must be held, but %v is down only for a moment", p.Action, p.Binding)
 	case GaveWay:
 		return fmt.Sprintf("%v gives up its default %v, which the profile has on %v", p.Action, p.Binding, p.Other)
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
+	"github.com/ohashi-go/ohashi/input"
 )
 
 // Policy is the public type of that name.
@@ -21,27 +22,87 @@ const (
 	Refuse
 )
 
-// Rebind puts a binding into a slot, and settles its conflicts by a policy.
-func (e *Lists) Rebind(key Key, index int, b syntax.Binding, policy Policy) (_ *Lists, warnings []*Problem, err error) {
-	if err := e.CheckSlot(key, index, b); err != nil {
+// Rebinding is a binding that is to go into a slot.
+type Rebinding struct {
+	Key
+	Index  int
+	To     syntax.Binding
+	Policy Policy
+	// Together moves the slot's partners too.
+	Together bool
+	// Aliases are what else the same press is on the player's device.
+	Aliases []syntax.Binding
+}
+
+// Rebind carries out a rebinding, and settles its conflicts by its policy.
+func (e *Lists) Rebind(r Rebinding) (_ *Lists, warnings []*Problem, err error) {
+	after := e
+	for _, one := range e.spread(r) {
+		var more []*Problem
+		if after, more, err = after.rebindOne(one); err != nil {
+			return e, nil, err
+		}
+		warnings = append(warnings, more...)
+	}
+	return after, warnings, nil
+}
+
+// Rivals returns the conflicts that a rebinding has to settle.
+func (e *Lists) Rivals(r Rebinding) (conflicts []*Problem) {
+	for _, one := range e.spread(r) {
+		for _, c := range e.rivalsOfOne(one) {
+			if !slices.ContainsFunc(conflicts, func(seen *Problem) bool { return seen.Other == c.Other }) {
+				conflicts = append(conflicts, c)
+			}
+		}
+	}
+	return conflicts
+}
+
+func (e *Lists) rivalsOfOne(r Rebinding) []*Problem {
+	conflicts := e.ConflictsWith(r.Action, r.To)
+	for _, alias := range r.Aliases {
+		conflicts = append(conflicts, slices.DeleteFunc(e.ConflictsWith(r.Action, alias), func(p *Problem) bool {
+			return e.onlyFallsBackOn(Key{p.Other, r.Class}, alias)
+		})...)
+	}
+	return conflicts
+}
+
+// onlyFallsBackOn reports whether a list has a raw control just for joysticks with no layout.
+func (e *Lists) onlyFallsBackOn(key Key, raw syntax.Binding) bool {
+	list := e.List(key)
+	tied := func(c claim) bool { return c.Controls[0].Model() != input.Model{} && c.meetsAny([]syntax.Binding{raw}) }
+	return slices.ContainsFunc(list, syntax.Binding.IsStandard) && !slices.ContainsFunc(claimsOf(list), tied)
+}
+
+func (e *Lists) rebindOne(r Rebinding) (_ *Lists, warnings []*Problem, err error) {
+	if err := e.CheckSlot(r.Key, r.Index, r.To); err != nil {
 		return e, nil, err
 	}
-	list, replaced := placed(e.List(key), index, b)
-	edits := lists{key: list}
-	for _, conflict := range e.ConflictsWith(key.Action, b) {
-		rival := Key{conflict.Other, key.Class}
-		switch policy {
-		case Swap:
-			edits[rival] = swapped(rival.Action, e.List(rival), b, replaced)
-		case Replace:
-			edits[rival] = swapped(rival.Action, e.List(rival), b, syntax.Binding{})
+	list, replaced := placed(e.List(r.Key), r.Index, r.To)
+	if r.Policy == Replace {
+		replaced = syntax.Binding{}
+	}
+	edits := lists{r.Key: list}
+	for _, conflict := range e.rivalsOfOne(r) {
+		rival := Key{conflict.Other, r.Class}
+		edits[rival] = e.List(rival)
+		switch r.Policy {
+		case Swap, Replace:
+			for _, taken := range append([]syntax.Binding{r.To}, r.Aliases...) {
+				edits[rival] = swapped(rival.Action, edits[rival], taken, replaced)
+			}
 		case KeepBoth:
-			edits[rival] = e.List(rival)
 		default:
 			return e, nil, conflict
 		}
 	}
-	return e.edit(edits)
+	after, warnings, err := e.edit(edits)
+	if err == nil && r.Action.Options().When.Name() == "hold" && r.To.IsMomentary() {
+		warnings = append(warnings, &Problem{Cause: Momentary, Action: r.Action, Class: r.Class, Binding: r.To})
+	}
+	return after, warnings, err
 }
 
 // Clear removes the binding in a slot, if there is one.

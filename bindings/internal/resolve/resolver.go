@@ -86,3 +86,5 @@ func (r *Resolver) drive(tick int) {
 	}
 	r.awake = again
 }
+
+func (r *Resolver) Suppress(id actions.Action, tick *Tick) {}

@@ -28,6 +28,9 @@ func (h *Holding) Missing() []input.Info { return slices.Clip(h.missing) }
 // Joined reports whether the seat has had a device.
 func (h *Holding) Joined() bool { return h.used }
 
+// Lent reports whether the seat has every device, by solo seating.
+func (h *Holding) Lent() bool { return h.lent }
+
 // Used returns the device that the player last used, or nil.
 func (h *Holding) Used() *input.Device { return h.last }
 

@@ -128,6 +128,17 @@ func (b Binding) IsVector() bool {
 // IsRaw reports whether b has a numbered control.
 func (b Binding) IsRaw() bool { return slices.ContainsFunc(b.Controls, input.Control.IsRaw) }
 
+// IsStandard reports whether b is of the standard pad's controls alone.
+func (b Binding) IsStandard() bool { return b.Class() == input.Gamepad && !b.IsRaw() }
+
+// IsMomentary reports whether b is never down for longer than a tick.
+func (b Binding) IsMomentary() bool {
+	brief := func(c input.Control) bool {
+		return c.Kind() == input.KindWheel || c.Kind() == input.KindSwipe || c == input.PointerTap || c == input.PointerDoubleTap
+	}
+	return b.Form <= FormChord && slices.ContainsFunc(b.Controls, brief)
+}
+
 // IsRanged reports whether b has a range step.
 func (b Binding) IsRanged() bool { return slices.ContainsFunc(b.Steps, shape.Step.IsRange) }
 

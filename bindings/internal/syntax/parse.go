@@ -46,7 +46,7 @@ func parseSource(text string) (Binding, error) {
 			continue
 		}
 		if len(args) != len(forms[form].parts) {
-			return Binding{}, fmt.Errorf("%s has %d Controls: write %s", name, len(args), forms[form].usage)
+			return Binding{}, fmt.Errorf("%s has %d controls: write %s", name, len(args), forms[form].usage)
 		}
 		controls, err := parseControls(args)
 		return Binding{Form: form, Controls: controls}, err
