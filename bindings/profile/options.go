@@ -27,6 +27,10 @@ func readSetting(n *node) (bindings.Setting, float64, error) {
 }
 
 func settingValue(s bindings.Setting, v value) (float64, error) {
+	if words := s.Choices(); words != nil {
+		at, err := v.asChoice(s.String(), words)
+		return float64(at), err
+	}
 	if s.Info().Switch {
 		on, err := v.asBool()
 		if on {
@@ -49,6 +53,8 @@ func writeSetting(root *node, s bindings.Setting, value float64) {
 	text := formatNumber(value)
 	if s.Info().Switch {
 		text = strconv.FormatBool(value != 0)
+	} else if words := s.Choices(); words != nil {
+		text = quote(words[int(value)])
 	}
 	root.table("options").set(s.String(), text)
 }
