@@ -166,3 +166,22 @@ func filesIn(t *testing.T, configDir string) map[string]string {
 	}
 	return files
 }
+
+func TestAPresetChosenOnTheScreenPlaysAfterARestart(t *testing.T) {
+	s := launch(t, "")
+	s.Click(controlsItem.X, controlsItem.Y)
+	s.await("scene controls of P1")
+	s.Tick(2)
+	for _, key := range []ebiten.Key{ebiten.KeyQ, ebiten.KeyDown, ebiten.KeyDown, ebiten.KeyEnter} { // to Classic
+		s.Tap(key)
+	}
+	s.look("preset")
+	s.Tap(ebiten.KeyEnter)
+	s.Tap(ebiten.KeyEscape)
+	s.await("scene title")
+
+	s = launch(t, s.ConfigDir())
+	s.begin(func() { s.Tap(ebiten.KeyEnter) })
+	s.Tap(ebiten.KeyX)
+	s.await("P1 dashes")
+}

@@ -10,7 +10,7 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
-// Current returns the binding to show a player for an action, and the family to
+// Current returns the binding to show a player for an action, and the [Family] to
 // show it in. That is the first which works on the device last used, else on
 // another of the player's devices, with swapped sticks taken into account. A
 // player with no device yet gets the keyboard's, else the gamepad's. If nothing
@@ -22,10 +22,19 @@ func Current(player *donburi.Entry, action actions.Action) (bindings.Source, inp
 	table := bindings.TableComponent.Get(player)
 	for _, info := range devicesOf(player) {
 		if b, ok := firstFor(info, table.Bindings(action, info.Class)); ok {
-			return table.Physical(action, b), info.Family
+			return table.Physical(action, b), Family(*table, info.Family)
 		}
 	}
 	return nil, input.FamilyGeneric
+}
+
+// Family returns the family that a player has chosen with [bindings.GlyphFamily],
+// or else the one that is given, which is usually the device's.
+func Family(table bindings.Table, otherwise input.Family) input.Family {
+	if chosen := table.Setting(bindings.GlyphFamily); chosen > 0 {
+		return input.Family(chosen - 1)
+	}
+	return otherwise
 }
 
 // devicesOf describes a player's devices, the last used first.

@@ -264,3 +264,31 @@ func TestFallbacksShowOnlyWhileAPadCanUseThem(t *testing.T) {
 	r.attach(input.Info{Buttons: 4})
 	r.wantText("Jump: Button 1")
 }
+
+func TestATapAndAHoldMoveTogetherUntilTheyAreParted(t *testing.T) {
+	bag, keyG, keyH := actions.NewSet("bag"), input.Key(ebiten.KeyG), input.Key(ebiten.KeyH)
+	use := bag.Button("use", actions.Options{When: actions.Tap(200 * actions.Millisecond)})
+	drop := bag.Button("drop", actions.Options{When: actions.Hold(400 * actions.Millisecond)})
+	r := newRig(t, nil, bindings.Bind(use, keyG), bindings.Bind(drop, keyG), bindings.Bind(bag.Button("sort"), keyH))
+	want := func(onUse, onDrop string) {
+		t.Helper()
+		r.wantBindings(use, input.Keyboard, onUse)
+		r.wantBindings(drop, input.Keyboard, onDrop)
+	}
+	r.open()
+	r.keys(down, down, down, down, enter)
+	r.wantText("Moves together with Drop")
+	r.keys(keyJ)
+	r.wantText("Use is now on J. Drop is now on J.")
+	want("J", "J")
+	r.keys(input.Key(ebiten.KeyZ))
+	want("G", "G")
+
+	r.keys(enter, keyH) // by way of a conflict
+	r.click("Swap")
+	want("H", "H")
+	r.keys(input.Key(ebiten.KeyZ), left)
+	r.wantText("Select to part them")
+	r.keys(enter, right, enter, keyJ)
+	want("J", "G")
+}

@@ -26,7 +26,7 @@ func TestInABrowserTheSentencesReachALiveRegion(t *testing.T) {
 	page.Await("the region is 1 pixel wide")
 	page.Await("running")
 	for _, step := range []struct{ key, sentence string }{
-		{"Escape", "Jump, clavier, Espace, 1 sur 8"},
+		{"Escape", "Jump, clavier, Espace, 1 sur 10"},
 		{"Enter", "Appuyez sur une touche"},
 		{"KeyJ", "Jump est maintenant sur J."},
 		{"Escape", "Commandes fermées."}, //nolint:misspell // it is French

@@ -18,15 +18,17 @@ type captureDialog struct {
 	capture   *bindings.Capture
 	slot      bindings.Slot
 	before    bindings.Table
-	patience  time.Duration
+	patience  time.Duration    // negative if it waits for ever
+	partners  []actions.Action // that move too
 	hadDevice bool
 }
 
 func (v *visit) startCapture(slot bindings.Slot) {
 	options := bindings.CaptureOptions{Policy: bindings.Ask, Timeout: v.options.CaptureTimeout, CancelKey: v.options.CancelKey}
+	options.Together = !v.parted[slot.Action]
 	capture, err := v.system.Capture(v.player(), slot, &options)
 	if v.check(err) {
-		v.show(&captureDialog{visit: v, capture: capture, slot: slot, before: *v.table(), patience: capture.TimeLeft()})
+		v.show(&captureDialog{visit: v, capture: capture, slot: slot, before: *v.table(), patience: capture.TimeLeft(), partners: v.movers(slot)})
 	}
 }
 
@@ -58,7 +60,7 @@ func (d *captureDialog) follow() {
 	case bindings.CaptureAsking:
 		d.propose(d.slot, d.capture.Binding())
 	case bindings.CaptureBound:
-		d.announce(d.slot, d.capture.Binding(), d.capture.Problems())
+		d.announce(d.slot, d.partners, d.capture.Binding(), d.capture.Problems())
 	case bindings.CaptureRefused:
 		d.check(d.capture.Err())
 	case bindings.CaptureTimedOut:
@@ -80,15 +82,22 @@ func (d *captureDialog) padCancels() bool {
 }
 
 func (d *captureDialog) view(f *ui.Form) {
-	box := d.window(f, d.label(d.slot.Action), dialogWidth, 150)
+	together := len(d.partners) > 0
+	box := d.window(f, d.label(d.slot.Action), dialogWidth, 150+20*truth(together))
+	remark := ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true}
 	d.buttons(f, &box)
+	if together {
+		note := fill(d.text.Together, d.labels(d.partners))
+		f.Write(box.CutTop(pick(f.Short(), 14.0, 20)), note, remark)
+		f.Prompt(note)
+	}
 	instruct(f, box.CutTop(36), d.request())
-	d.parts(f, box.CutTop(min(box.H-26, 40)))
+	d.parts(f, box.CutTop(min(box.H-24, 40)))
 
-	left := d.capture.TimeLeft()
-	f.Meter(box.CutTop(8).Centered(min(260, box.W), 4), 0, float64(left)/float64(d.patience), f.Accent)
-	seconds := strconv.Itoa(int(math.Ceil(left.Seconds())))
-	f.Write(box, fill(d.text.CancelsIn, seconds), ui.Type{Size: ui.Remark, Color: f.Muted, Centered: true})
+	if left := d.capture.TimeLeft(); left >= 0 {
+		f.Meter(box.CutTop(8).Centered(min(260, box.W), 4), 0, float64(left)/float64(d.patience), f.Accent)
+		f.Write(box, fill(d.text.CancelsIn, strconv.Itoa(int(math.Ceil(left.Seconds())))), remark)
+	}
 }
 
 // buttons are for the pointer alone, as every other control is being listened to.

@@ -1,7 +1,8 @@
 // Package screen is a finished controls screen, and a debug overlay.
 //
 // The screen has four pages: bindings, sticks, accessibility and devices, the
-// last with a tester and wizards to calibrate a pad and to map an unknown one.
+// last with a tester and wizards to calibrate a pad and to map an unknown one. A
+// fifth has the game's presets, if it offers any.
 // A keyboard, a mouse, a finger or any pad can work all of it, by controls that
 // cannot be rebound. A game adds these lines:
 //
@@ -13,6 +14,9 @@
 //
 // While it is open its player's actions read as up, and the press that closes it
 // never reaches the game. Ask [Screen.IsOpen] to pause.
+//
+// A game with a small Layout calls [Screen.DrawFinal] in place of Draw.
+// [Screen.SetLanguage] translates the screen, and [Options.Narrate] speaks it.
 //
 // [Options] replaces its colours, fonts, glyphs and every string. An action's
 // Hidden and Locked options keep it off the screen, or keep it as it is.

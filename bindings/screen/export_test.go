@@ -31,3 +31,6 @@ func textsOf(canvas *ui.Canvas, view func()) (texts []Text) {
 
 // Focus returns what has the focus on the page.
 func (s *Screen) Focus() ui.Item { return s.visit.form.Heard().Focus }
+
+// Scale returns the pixels in a unit.
+func (s *Screen) Scale() float64 { return 1 / s.canvas.Units(dmath.NewVec2(1, 0)).X }

@@ -41,7 +41,7 @@ func (v *visit) shortcutGlyph(action actions.Button) prompt.Glyph {
 	if last := v.nav.Seat().LastDevice(); source == nil || v.nav.ByTouch() || last == nil || last.Info().Class != source.Class() {
 		return prompt.Glyph{}
 	}
-	return v.options.Prompts.Glyph(source, family)
+	return v.options.Prompts.Glyph(source, prompt.Family(*v.table(), family))
 }
 
 func (v *visit) shortcut(f *ui.Form, box ui.Rect, action actions.Button) {

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 )
@@ -72,9 +73,11 @@ func (v *visit) narrate() {
 }
 
 func (v *visit) greeting() string {
-	confirm := v.options.Prompts.Name(prompt.Current(v.nav.Entry(), v.nav.Confirm))
-	back := v.options.Prompts.Name(prompt.Current(v.nav.Entry(), v.nav.Back))
-	return fill(v.text.SayOpened, v.title(), confirm, back)
+	name := func(action actions.Action) string {
+		source, family := prompt.Current(v.nav.Entry(), action)
+		return v.options.Prompts.Name(source, prompt.Family(*v.table(), family))
+	}
+	return fill(v.text.SayOpened, v.title(), name(v.nav.Confirm), name(v.nav.Back))
 }
 
 // focusSentence is such as "Jump, keyboard, Space, 3 of 9", without the place if only the value is new.

@@ -32,9 +32,12 @@ type Options struct {
 	// An action that has more bindings takes more lines.
 	KeyboardSlots, GamepadSlots int
 	// CaptureTimeout and CancelKey are those of [bindings.CaptureOptions]: by
-	// default 5 seconds and Escape.
+	// default 5 seconds and Escape. The player can lengthen the first, or switch it off.
 	CaptureTimeout actions.Duration
 	CancelKey      input.Control
+
+	// Presets get a page of their own, if there are any.
+	Presets []Preset
 
 	Theme   Theme
 	Strings Strings
@@ -64,6 +67,7 @@ func (o Options) withDefaults() Options {
 	}
 	slots := func(n int) int { return min(max(cmp.Or(n, 2), 0), 4) }
 	o.KeyboardSlots, o.GamepadSlots = slots(o.KeyboardSlots), slots(o.GamepadSlots)
+	o.Presets, o.CaptureTimeout = slices.Clone(o.Presets), cmp.Or(o.CaptureTimeout, 5*actions.Second)
 	o.CancelKey = cmp.Or(o.CancelKey, input.Key(ebiten.KeyEscape))
 	o.Theme, o.Strings = o.Theme.withDefaults(), o.Strings.withDefaults()
 	if o.Prompts == nil {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -42,7 +43,8 @@ func TestNoPressLeaksOnOpeningOrClosing(t *testing.T) {
 
 func TestMashingEverythingNeverReachesTheGameOrLocksThePlayerIn(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	r := newRig(t, nil)
+	r := newRig(t, &screen.Options{Presets: presets(t), Narrate: func(string) {}})
+	sizes, size := [][2]int{{640, 360}, {360, 640}, {240, 180}, {1, 1}, {3000, 200}}, [2]int{640, 360}
 	stick := input.Info{Vendor: 1, Product: 2, Axes: 3, Buttons: 12, FoldedHats: true}
 	devices := []*input.VirtualDevice{r.keyboard, r.devices.AttachPad(), r.attach(stick)}
 	for range 8000 {
@@ -54,9 +56,13 @@ func TestMashingEverythingNeverReachesTheGameOrLocksThePlayerIn(t *testing.T) {
 		c := controls[random.IntN(len(controls))]
 		if d == r.keyboard && random.IntN(4) > 0 {
 			c = input.MouseLeft
-			d.SetVector(input.MousePosition, 640*random.Float64(), 360*random.Float64())
+			d.SetVector(input.MousePosition, float64(size[0])*random.Float64(), float64(size[1])*random.Float64())
 		} else if c.IsVector() {
 			c = c.Part(input.Up + input.Part(random.IntN(4)))
+		}
+		if random.IntN(100) == 0 {
+			size = sizes[random.IntN(len(sizes))]
+			r.SetScreenSize(size[0], size[1])
 		}
 		if random.IntN(500) == 0 {
 			devices[2].Disconnect()
@@ -72,6 +78,7 @@ func TestMashingEverythingNeverReachesTheGameOrLocksThePlayerIn(t *testing.T) {
 			}
 		}
 	}
+	r.set(bindings.Debounce, 0)
 	if r.keys(escape, escape); r.IsOpen() {
 		t.Errorf("Escape twice did not close it: %v", r.Texts())
 	}

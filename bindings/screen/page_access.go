@@ -11,22 +11,40 @@ type accessPage struct{ *visit }
 
 func (p accessPage) title() string { return p.text.Accessibility }
 
-func (p accessPage) rows() []settingRow {
-	t := p.text
+func (p accessPage) settings() []settingRow {
+	t, off := p.text, []string{p.text.Off}
+	timeout := unit{t.Seconds, float64(p.options.CaptureTimeout.Ticks(p.system.TPS())) / float64(p.system.TPS()), 0}
+	families := []string{t.Automatic, t.Neutral, "Xbox", "PlayStation", "Nintendo"}
 	return []settingRow{
-		{setting: bindings.SwapSticks, label: t.SwapSticks, help: t.SwapSticksHelp},
-		{bindings.MouseSensitivity, t.MouseSensitivity, t.MouseSensitivityHelp, p.factor(2)},
-		{bindings.TriggerThreshold, t.TriggerThreshold, t.TriggerThresholdHelp, p.percent()},
-		{bindings.RumbleStrength, t.RumbleStrength, t.RumbleStrengthHelp, p.percent()},
-		{bindings.TimeScale, t.TimeScale, t.TimeScaleHelp, p.factor(2)},
-		{bindings.RepeatRate, t.RepeatRate, t.RepeatRateHelp, unit{t.PerSecond, 1, 0}},
+		{bindings.SwapSticks, t.SwapSticks, t.SwapSticksHelp, unit{}, nil},
+		{bindings.MouseSensitivity, t.MouseSensitivity, t.MouseSensitivityHelp, p.factor(2), nil},
+		{bindings.MouseInvertX, t.MouseInvertX, t.InvertHelp, unit{}, nil},
+		{bindings.MouseInvertY, t.MouseInvertY, t.InvertHelp, unit{}, nil},
+		{bindings.TriggerThreshold, t.TriggerThreshold, t.TriggerThresholdHelp, p.percent(), nil},
+		{bindings.RumbleStrength, t.RumbleStrength, t.RumbleStrengthHelp, p.percent(), nil},
+		{bindings.TimeScale, t.TimeScale, t.TimeScaleHelp, p.factor(2), nil},
+		{bindings.RepeatRate, t.RepeatRate, t.RepeatRateHelp, unit{t.PerSecond, 1, 0}, nil},
+		{bindings.Debounce, t.Debounce, t.DebounceHelp, unit{t.Milliseconds, 1000, 0}, off},
+		{bindings.CaptureTimeout, t.CaptureTimeout, t.CaptureTimeoutHelp, timeout, off},
+		{bindings.GlyphFamily, t.GlyphFamily, t.GlyphFamilyHelp, unit{}, families},
+		{bindings.TextScale, t.TextScale, t.TextScaleHelp, p.percent(), nil},
 	}
+}
+
+// assistBox is how an assist is put to the player.
+type assistBox struct {
+	assist      bindings.Assist
+	label, help string
+}
+
+func (v *visit) assists() [2]assistBox {
+	return [...]assistBox{{bindings.AssistToggle, v.text.Toggle, v.text.ToggleHelp}, {bindings.AssistRepeat, v.text.Repeat, v.text.RepeatHelp}}
 }
 
 func (p accessPage) view(f *ui.Form, box ui.Rect) (clears string) {
 	f.List(box, func(space *ui.Rect) {
 		f.Heading(space.CutTop(headingHeight), p.text.General)
-		for _, row := range p.rows() {
+		for _, row := range p.settings() {
 			line := space.CutTop(settingHeight(f, row))
 			if f.Row(line); p.viewSetting(f, line, row) {
 				clears = p.text.Default
@@ -60,16 +78,13 @@ func (p accessPage) viewAssists(f *ui.Form, box ui.Rect, action actions.Action) 
 		box.CutRight(26)
 		f.Write(box.CutLeft(box.W*0.36).Inset(0, 1), p.label(action), ui.Type{})
 	}
-	for i, a := range [...]struct {
-		assist      bindings.Assist
-		label, help string
-	}{{bindings.AssistToggle, p.text.Toggle, p.text.ToggleHelp}, {bindings.AssistRepeat, p.text.Repeat, p.text.RepeatHelp}} {
+	for i, a := range p.assists() {
 		place := box.Column(i, 2).Inset(0, 2)
 		c := f.Cell(place)
 		f.Face(place, c, f.Panel)
 		if f.Checkbox(place, a.label, assists&a.assist != 0); c.Focused {
 			f.Help = fill(a.help, p.label(action))
-			f.Say(p.list(p.label(action), a.label), pick(assists&a.assist != 0, p.text.On, p.text.Off))
+			f.Say(p.list(p.label(action), a.label), p.onOff(assists&a.assist != 0))
 		}
 		if c.Pressed {
 			p.check(p.table().SetAssist(action, assists^a.assist))

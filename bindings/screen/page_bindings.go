@@ -2,7 +2,6 @@ package screen
 
 import (
 	"slices"
-	"strconv"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -18,6 +17,7 @@ type bindingsPage struct {
 	pads      []*input.Device // and for whom
 	revision  int             // of the hub
 	rows      []actionRow
+	linked    bool // some row has partners
 	clears    string
 }
 
@@ -28,6 +28,7 @@ type actionRow struct {
 	number   int                   // from 1
 	lines    int
 	changed  bool
+	partners []actions.Action  // of any of its bindings
 	conflict *bindings.Problem // one that the player chose to keep, or nil
 }
 
@@ -65,7 +66,7 @@ func (p *bindingsPage) refresh() {
 	if table == p.listed && revision == p.revision && slices.Equal(pads, p.pads) {
 		return
 	}
-	p.listed, p.pads, p.revision, p.rows = table, pads, revision, nil
+	p.listed, p.pads, p.revision, p.rows, p.linked = table, pads, revision, nil, false
 	conflicts := table.Conflicts()
 	for _, action := range shown(table) {
 		row := actionRow{action: action, number: len(p.rows) + 1, lines: 1}
@@ -73,12 +74,16 @@ func (p *bindingsPage) refresh() {
 			row.lists[c.class] = table.Bindings(action, c.class)
 			row.shown[c.class] = working(row.lists[c.class], pads)
 			row.lines = max(row.lines, (len(row.shown[c.class])+c.slots-1)/c.slots)
+			for _, i := range row.shown[c.class] {
+				partners := partnersOf(table, bindings.Slot{Action: action, Class: c.class, Index: i})
+				row.partners = append(row.partners, slices.DeleteFunc(partners, func(a actions.Action) bool { return slices.Contains(row.partners, a) })...)
+			}
 			row.changed = row.changed || table.Changed(action, c.class)
 		}
 		if i := slices.IndexFunc(conflicts, func(c *bindings.Problem) bool { return c.Action == action || c.Other == action }); i >= 0 {
 			row.conflict = conflicts[i]
 		}
-		p.rows = append(p.rows, row)
+		p.rows, p.linked = append(p.rows, row), p.linked || len(row.partners) > 0
 	}
 }
 
@@ -108,10 +113,13 @@ func (p *bindingsPage) view(f *ui.Form, box ui.Rect) string {
 // labelLine is the height of a label that stands above its controls.
 const labelLine = 24.0
 
+// endButton is the width of a button at the end of a row.
+const endButton = 30
+
 // divide splits a row into the label, the slots of each class, and the end. In a
 // narrow screen the label and the end have a line above the slots.
 func (p *bindingsPage) divide(f *ui.Form, line ui.Rect) (label ui.Rect, slots [2]ui.Rect, end ui.Rect) {
-	const endWidth = 30
+	endWidth := endButton * (1 + truth(p.linked))
 	if !f.Narrow() {
 		label, end = line.CutLeft(line.W*0.3), line.CutRight(endWidth)
 		end.H = rowHeight
@@ -138,6 +146,9 @@ func (p *bindingsPage) viewRow(f *ui.Form, box ui.Rect, row *actionRow, columns 
 			}
 		}
 		if n == 0 {
+			if link := end.CutLeft(end.W - endButton); len(row.partners) > 0 {
+				p.viewLink(f, link.Inset(2, 2), row)
+			}
 			p.viewEnd(f, end.Inset(2, 2), row)
 		}
 	}
@@ -151,66 +162,6 @@ func (p *bindingsPage) viewLabel(f *ui.Form, box ui.Rect, row *actionRow) {
 		f.Icon(box.CutRight(16), ui.Alert, 12, f.Warning)
 	}
 	f.Write(box.Inset(0, 1), p.label(row.action), ui.Type{})
-}
-
-// viewSlot shows the nth of the bindings that are shown, or an empty slot after the last.
-func (p *bindingsPage) viewSlot(f *ui.Form, box ui.Rect, row *actionRow, class input.Class, n int) {
-	c, list, locked := f.Cell(box), row.lists[class], row.action.Options().Locked
-	slot := bindings.Slot{Action: row.action, Class: class, Index: len(list)}
-	if n < len(row.shown[class]) {
-		slot.Index = row.shown[class][n]
-	}
-	if c.Focused {
-		f.Help = p.help(row, slot)
-		p.saySlot(f, row, slot, n)
-	}
-	switch {
-	case !f.Visible(box):
-	case slot.Index < len(list):
-		f.Face(box, c, pick(locked, f.Panel, f.Control))
-		f.Glyph(box.Centered(box.W-8, glyphHeight), p.glyph(p.listed.Physical(row.action, list[slot.Index])))
-	case locked:
-		f.Face(box, c, f.Panel)
-	default:
-		f.Plate(box, ui.Corner, 1+truth(c.Focused), pick(c.Focused, f.Accent, f.Control), f.Panel)
-		f.Icon(box, ui.Plus, 10, ui.Fade(f.Muted, 0.5+truth(c.Focused)/2))
-	}
-	if c.Focused && slot.Index < len(list) && !locked {
-		p.clears = p.text.Clear
-	}
-	if c.Pressed {
-		p.startCapture(slot)
-	} else if c.Cleared {
-		p.clear(slot)
-	}
-}
-
-func (p *bindingsPage) saySlot(f *ui.Form, row *actionRow, slot bindings.Slot, n int) {
-	column, value := pick(slot.Class == input.Keyboard, p.text.SayKeyboard, p.text.SayGamepad), p.text.SayEmpty
-	if n > 0 {
-		column += " " + strconv.Itoa(n+1)
-	}
-	if list := row.lists[slot.Class]; slot.Index < len(list) {
-		value = p.nameFor(row.action, list[slot.Index])
-		if row.conflict != nil && row.conflict.Class == slot.Class {
-			f.Prompt(f.Help)
-		}
-	}
-	f.Say(p.list(p.label(row.action), column), p.list(value, pick(row.action.Options().Locked, p.text.SayLocked, "")))
-	f.Number(row.number, len(p.rows))
-}
-
-func (p *bindingsPage) help(row *actionRow, slot bindings.Slot) string {
-	label, list := p.label(row.action), row.lists[slot.Class]
-	switch c := row.conflict; {
-	case row.action.Options().Locked:
-		return fill(p.text.Locked, label)
-	case slot.Index >= len(list):
-		return fill(p.text.EmptyHelp, label)
-	case c != nil && c.Class == slot.Class:
-		return fill(p.text.Conflict, p.nameFor(c.Action, c.Binding), p.label(c.Action), p.label(c.Other))
-	}
-	return fill(p.text.BoundHelp, label, p.nameFor(row.action, list[slot.Index]))
 }
 
 // viewEnd is a lock, or a button that resets a changed row.

@@ -129,13 +129,23 @@ func (s stick) setting(left bindings.Setting) bindings.Setting {
 func (p sticksPage) rows(s stick) []settingRow {
 	t := p.text
 	return []settingRow{
-		{s.setting(bindings.LeftDeadZone), t.DeadZone, t.DeadZoneHelp, p.percent()},
-		{s.setting(bindings.LeftSaturation), t.Saturation, t.SaturationHelp, p.percent()},
-		{s.setting(bindings.LeftCurve), t.Curve, t.CurveHelp, unit{"{1}", 1, 1}},
-		{s.setting(bindings.LeftSensitivity), t.Sensitivity, t.SensitivityHelp, p.factor(1)},
+		{s.setting(bindings.LeftDeadZone), t.DeadZone, t.DeadZoneHelp, p.percent(), nil},
+		{s.setting(bindings.LeftSaturation), t.Saturation, t.SaturationHelp, p.percent(), nil},
+		{s.setting(bindings.LeftCurve), t.Curve, t.CurveHelp, unit{"{1}", 1, 1}, nil},
+		{s.setting(bindings.LeftSensitivity), t.Sensitivity, t.SensitivityHelp, p.factor(1), nil},
 		{setting: s.setting(bindings.LeftInvertX), label: t.InvertX, help: t.InvertHelp},
 		{setting: s.setting(bindings.LeftInvertY), label: t.InvertY, help: t.InvertHelp},
 	}
+}
+
+func (p sticksPage) settings() (rows []settingRow) {
+	for _, s := range p.sticks() {
+		for _, row := range p.rows(s) {
+			row.label = p.list(s.name, row.label)
+			rows = append(rows, row)
+		}
+	}
+	return rows
 }
 
 // plot shows the raw position as a ring and the resolved one as a dot, over the dead zone.

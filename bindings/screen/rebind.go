@@ -10,12 +10,11 @@ import (
 
 // propose puts a binding into a slot, and asks first if it has a conflict.
 func (v *visit) propose(slot bindings.Slot, b bindings.Binding) {
-	conflicts := v.table().ConflictsWith(slot.Action, b)
-	if len(conflicts) == 0 || len(v.options.Conflicts) == 1 {
+	rivals := v.rivalsOf(slot, b)
+	if len(rivals) == 0 || len(v.options.Conflicts) == 1 {
 		v.rebind(slot, b, v.options.Conflicts[0])
 		return
 	}
-	rivals := rivalsIn(conflicts)
 	v.ask(func() dialog {
 		return &question{
 			visit: v, title: v.text.ConflictTitle, subject: v.glyph(v.table().Physical(slot.Action, b)),
@@ -45,7 +44,7 @@ func (v *visit) settlements(slot bindings.Slot, b bindings.Binding, rivals []act
 		}
 		c := choice{label: labels[policy], outcome: v.text.BothFire, do: func() { v.rebind(slot, b, policy) }}
 		trial := *v.table()
-		if _, err := trial.Rebind(slot, b, policy); err != nil {
+		if _, err := v.put(&trial, slot, b, policy); err != nil {
 			c.outcome, c.refused = v.explain(err), true
 		} else if policy != bindings.KeepBoth {
 			c.outcome = v.fateOf(rivals, trial, slot)
@@ -65,13 +64,18 @@ func (v *visit) fateOf(rivals []actions.Action, table bindings.Table, slot bindi
 }
 
 func (v *visit) rebind(slot bindings.Slot, b bindings.Binding, policy bindings.Policy) {
-	if warnings, err := v.table().Rebind(slot, b, policy); v.check(err) {
-		v.announce(slot, b, warnings)
+	movers := v.movers(slot)
+	if warnings, err := v.put(v.table(), slot, b, policy); v.check(err) {
+		v.announce(slot, movers, b, warnings)
 	}
 }
 
-func (v *visit) announce(slot bindings.Slot, b bindings.Binding, warnings []*bindings.Problem) {
-	v.tell(fill(v.text.Bound, v.label(slot.Action), v.nameFor(slot.Action, b)))
+func (v *visit) announce(slot bindings.Slot, movers []actions.Action, b bindings.Binding, warnings []*bindings.Problem) {
+	var sentences []string
+	for _, action := range append([]actions.Action{slot.Action}, movers...) {
+		sentences = append(sentences, fill(v.text.Bound, v.label(action), v.nameFor(action, b)))
+	}
+	v.tell(strings.Join(sentences, " "))
 	paragraphs := func() []string { return append(explainAll(v, warnings), v.neighbourWarnings(slot, b)...) }
 	if len(paragraphs()) > 0 {
 		v.ask(func() dialog { return v.report(v.text.WarningTitle, paragraphs()...) })

@@ -14,6 +14,7 @@ type settingRow struct {
 	setting     bindings.Setting
 	label, help string
 	unit        unit
+	names       []string // of the values 0, 1 and so on, in place of their numbers
 }
 
 // unit writes a slider's value.
@@ -31,10 +32,15 @@ func (v *visit) number(u unit, value float64) string {
 	return fill(u.format, strings.Replace(strconv.FormatFloat(value*u.scale, 'f', u.decimals, 64), ".", v.text.Decimal, 1))
 }
 
+func (v *visit) onOff(on bool) string { return pick(on, v.text.On, v.text.Off) }
+
 // value puts a setting's value in words.
 func (v *visit) value(row settingRow, value float64) string {
 	if row.setting.Info().Switch {
-		return pick(value == 1, v.text.On, v.text.Off)
+		return v.onOff(value == 1)
+	}
+	if int(value) < len(row.names) && value == math.Trunc(value) {
+		return row.names[int(value)]
 	}
 	return v.number(row.unit, value)
 }
@@ -68,11 +74,17 @@ func (v *visit) viewSetting(f *ui.Form, box ui.Rect, row settingRow) (clearable 
 	}
 
 	var value float64
-	if info.Switch {
+	switch {
+	case info.Switch:
 		f.Checkbox(box, text, was == 1)
 		value = pick(c.Pressed, 1-was, was)
-	} else {
-		f.Write(box.CutRight(50), text, ui.Type{Bold: true, Centered: true})
+	case len(row.setting.Choices()) > 0:
+		value = float64(f.Choice(box, c, text, int(was), len(row.setting.Choices())))
+	case row.setting == bindings.TextScale: // a slider would move under the finger that drags it
+		steps := f.Stepper(box, c, text)
+		value = pick(steps == 0, was, step(info, was+float64(steps)*info.Step))
+	default:
+		f.Write(box.CutRight(56), text, ui.Type{Bold: true, Centered: true})
 		value = slide(f, box, c, info, was)
 	}
 	if c.Cleared || f.Tapped(revert) && was != preset {
@@ -95,6 +107,11 @@ func slide(f *ui.Form, box ui.Rect, c ui.Cell, info bindings.SettingInfo, value 
 	default:
 		return value
 	}
+	return step(info, value)
+}
+
+// step returns the nearest value that a slider can have.
+func step(info bindings.SettingInfo, value float64) float64 {
 	perUnit := math.Round(1 / info.Step) // dividing by it gives 0.15, where multiplying by the step would not
 	return min(max(math.Round(value*perUnit)/perUnit, info.Min), info.Max)
 }

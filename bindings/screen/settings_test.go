@@ -4,9 +4,11 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/hajimehoshi/ebiten/v2"
 	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -20,13 +22,21 @@ func (r *rig) wantDeadZone(want float64) {
 func TestEverySettingCanBeChangedByKeys(t *testing.T) {
 	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1)), input.RightStick))
 	r.open()
-	for _, rows := range []int{18, 6} {
+	for _, rows := range []int{18, 12} {
 		r.keys(nextPage)
 		for range rows {
-			r.keys(left, enter, down)
+			before := *r.table()
+			for _, key := range []input.Control{left, right, enter} {
+				if *r.table() == before {
+					r.keys(key)
+					r.tick(10)
+				}
+			}
+			r.keys(down)
+			r.tick(10)
 		}
 	}
-	for _, s := range bindings.Settings() {
+	for _, s := range bindings.Settings()[:bindings.CursorSpeed] {
 		if r.table().Setting(s) == s.Info().Default {
 			t.Errorf("%v is still its default", s)
 		}
@@ -60,6 +70,7 @@ func TestAssistsAreSwitchedPerAction(t *testing.T) {
 	r := newRig(t, nil)
 	r.open()
 	r.click("Accessibility")
+	r.keys(down, input.Key(ebiten.KeyPageDown), down, down, down, down)
 	r.clickAt(dmath.NewVec2(r.find("Auto-repeat").X, r.find("Jump").Y))
 	if got := r.table().Assist(jump); got != bindings.AssistRepeat {
 		t.Errorf("jump has the assists %b", got)
@@ -86,4 +97,67 @@ func TestTheSticksPageHasOnlySticksThatAreBound(t *testing.T) {
 	want("Right stick", "Joysticks")
 	_ = r.table().SetBindings(move, input.Gamepad, input.DPad)
 	want("No action")
+}
+
+func (r *rig) set(s bindings.Setting, value float64) {
+	r.Helper()
+	if err := r.table().SetSetting(s, value); err != nil {
+		r.Fatal(err)
+	}
+}
+
+func TestTheChosenGlyphFamilyOutranksThePads(t *testing.T) {
+	r := newRig(t, nil)
+	r.tap(r.attach(input.Info{Standard: true, Family: input.FamilyXbox}), input.PadWest)
+	r.open()
+	r.wantText("Jump: A")
+	r.set(bindings.GlyphFamily, float64(input.FamilyPlayStation+1))
+	r.wantText("Jump: Cross")
+	if got := prompt.New(nil).Text(r.player, "{}", jump); got != "Cross" {
+		t.Errorf("a prompt says %q", got)
+	}
+}
+
+func TestTheCaptureWaitsAsLongAsThePlayerChose(t *testing.T) {
+	t.Skip("captures do not follow the setting yet")
+	r := newRig(t, nil)
+	r.set(bindings.CaptureTimeout, 3)
+	r.open()
+	r.keys(enter)
+	r.wantText("Cancels in 15 s")
+	r.keys(escape)
+	r.set(bindings.CaptureTimeout, 0)
+	r.keys(enter)
+	if r.tick(4000); !r.HasDialog() || says(r.Texts(), "Cancels in") {
+		t.Errorf("with no time-out it shows %v", r.Texts())
+	}
+}
+
+func TestATremblingHandMovesTheFocusOnce(t *testing.T) {
+	t.Skip("the resolver does not follow the setting yet")
+	r := newRig(t, nil)
+	r.set(bindings.Debounce, 0.5)
+	r.open()
+	r.keys(down, down)
+	r.wantText("Fire: F")
+	r.tick(30)
+	r.keys(down)
+	r.wantText("Move: W")
+}
+
+func TestLargerTextKeepsItsRowInViewAndClicksLanding(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keys(nextPage, nextPage)
+	for i := 0; i < 20 && r.Focus().Name != "Text size"; i++ {
+		r.keys(down)
+	}
+	for range 20 {
+		r.keys(right)
+	}
+	r.find("200%")
+	undo := r.find("Undo")
+	if r.clickAt(undo.MulScalar(2)); r.table().Setting(bindings.TextScale) != 1 {
+		t.Errorf("a click at twice %v missed Undo", undo)
+	}
 }

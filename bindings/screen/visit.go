@@ -5,6 +5,7 @@ import (
 
 	"github.com/yohamta/donburi"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/nav"
@@ -29,6 +30,7 @@ type visit struct {
 	pages  []page
 	page   int
 	notice notice
+	parted map[actions.Action]bool // from their partners, for this visit
 
 	dialog     dialog // over the page, or nil
 	dialogForm *ui.Form
@@ -38,9 +40,12 @@ type visit struct {
 func newVisit(s *Screen, player *donburi.Entry) *visit {
 	v := &visit{
 		system: s.system, options: &s.options, text: &s.options.Strings,
-		voice: &s.voice, owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow),
+		voice: &s.voice, owner: player.Entity(), form: ui.NewForm(s.canvas, firstPageRow), parted: map[actions.Action]bool{},
 	}
 	v.pages = []page{v.newBindingsPage(), sticksPage{v}, accessPage{v}, &devicesPage{visit: v}}
+	if len(v.options.Presets) > 0 {
+		v.pages = append(v.pages, &presetsPage{visit: v})
+	}
 	v.turnTo(0)
 	v.muted = muteListeners(s.system.World(), player)
 	v.nav = nav.New(s.system, v.owner)
@@ -62,7 +67,8 @@ func (v *visit) end() {
 }
 
 func (v *visit) update() {
-	v.nav.Update(v.form.Canvas)
+	v.zoom()
+	v.nav.Update(v.form.Canvas, v.table().Setting(bindings.Debounce))
 	v.notice.ticks--
 	if v.dialog != nil {
 		v.updateDialog()
@@ -94,7 +100,10 @@ func (v *visit) tryingSticks() bool {
 	return ok
 }
 
+func (v *visit) zoom() { v.form.Zoom(v.table().Setting(bindings.TextScale)) }
+
 func (v *visit) draw() {
+	v.zoom()
 	v.form.Run(ui.Input{}, v.frame)
 	if d := v.dialog; d != nil {
 		v.dialogForm.Run(ui.Input{}, func() { d.view(v.dialogForm) })
@@ -128,13 +137,20 @@ func (v *visit) family() input.Family {
 	if pads := v.devices(input.Gamepad); len(pads) > 0 {
 		return v.familyOf(pads[0])
 	}
-	return input.FamilyXbox
+	return prompt.Family(*v.table(), input.FamilyXbox)
 }
 
-func (v *visit) familyOf(d *input.Device) input.Family { return d.Info().Family }
+func (v *visit) familyOf(d *input.Device) input.Family {
+	return prompt.Family(*v.table(), d.Info().Family)
+}
 
 func (v *visit) className(class input.Class) string {
 	return pick(class == input.Keyboard, v.text.Keyboard, v.text.Gamepad)
+}
+
+// columnName is className for the middle of a sentence.
+func (v *visit) columnName(class input.Class) string {
+	return pick(class == input.Keyboard, v.text.SayKeyboard, v.text.SayGamepad)
 }
 
 func (v *visit) name(source bindings.Source) string {

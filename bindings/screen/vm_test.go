@@ -146,7 +146,7 @@ func TestAPadUnpluggedInMidCaptureChangesNothing(t *testing.T) {
 // openTool goes to a button of the devices page, by the joystick alone.
 func (g *game) openTool(index int) {
 	g.pad.Unplug()
-	each(g, g.stick.TapButton, 7, 4)
+	each(g, g.stick.TapButton, 7, 4, 4)
 	g.push(1, 1, 0)
 	for range index {
 		g.push(0, 1, 0)

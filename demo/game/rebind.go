@@ -29,6 +29,11 @@ func (g *Game) newScreens() {
 		GamepadSlots: 3,
 		Theme:        theme,
 		Prompts:      g.prompts,
+		Presets: []screen.Preset{
+			{Name: "Left-handed", Description: "Move with the right hand, and aim with the left.", Table: controls.LeftHanded},
+			{Name: "One hand", Description: "All on the left of the keyboard or the pad. Fire aims itself, and stays on.", Table: controls.OneHand},
+			{Name: "Classic", Description: "Arrows with Z, X and C, or the d-pad with the face buttons.", Table: controls.Classic},
+		},
 	})
 	g.screen.SetScreenSize(arena.Width, arena.Height) // a replay may never draw
 }

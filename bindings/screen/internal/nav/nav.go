@@ -56,13 +56,15 @@ func (n *Navigator) Entry() *donburi.Entry { return n.system.World().Entry(n.ent
 // Seat returns the devices that the navigator hears.
 func (n *Navigator) Seat() *bindings.Seat { return bindings.SeatComponent.Get(n.Entry()) }
 
-// Update follows the devices and the pointer. Call it once a tick.
-func (n *Navigator) Update(canvas *ui.Canvas) {
+// Update follows the devices and the pointer. Call it once a tick, with the owner's
+// [bindings.Debounce]: a hand that trembles in the game does so here too.
+func (n *Navigator) Update(canvas *ui.Canvas, debounce float64) {
 	devices, revision := n.Seat().Devices(), n.system.Hub().Revision()
 	if revision != n.revision || !slices.Equal(devices, n.devices) {
 		n.devices, n.revision = devices, revision
 		bindings.TableComponent.SetValue(n.Entry(), n.table(devices))
 	}
+	_ = bindings.TableComponent.Get(n.Entry()).SetSetting(bindings.Debounce, debounce) // a table has allowed it
 	n.point(canvas)
 	in := n.Input(true)
 	n.byTouch = n.hand.touching || n.byTouch && in.Along == 0 && in.Across == 0 && !in.Confirm && !n.Pointer.Moved

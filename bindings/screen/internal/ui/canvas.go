@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"sort"
 
 	"github.com/hajimehoshi/ebiten/v2"
 	dmath "github.com/yohamta/donburi/features/math"
@@ -170,12 +171,22 @@ func (c *Canvas) Glyph(box Rect, g prompt.Glyph) {
 	if !c.painting(box) {
 		return
 	}
-	at := c.pixels(box)
-	height, room := math.Floor(box.H*c.scale), float64(at.Dx())
-	for height >= 1 && g.Width(height) > room { // once, unless a pixel font keeps its size
-		height = min(math.Floor(height*room/g.Width(height)), height-1)
-	}
+	at, height := c.pixels(box), c.glyphHeight(box, g)
 	g.Draw(c.dst, float64(at.Min.X)+(float64(at.Dx())-g.Width(height))/2, float64(at.Min.Y)+(float64(at.Dy())-height)/2, height)
+}
+
+// Legible reports whether a glyph that is fitted to a box is still tall enough to read.
+func (c *Canvas) Legible(box Rect, g prompt.Glyph) bool {
+	return c.glyphHeight(box, g) >= smallest*c.scale
+}
+
+// glyphHeight is in pixels. It searches, as a pixel font's width does not follow the height evenly.
+func (c *Canvas) glyphHeight(box Rect, g prompt.Glyph) float64 {
+	height, room := math.Floor(box.H*c.scale), float64(c.pixels(box).Dx())
+	if g.Width(height) <= room {
+		return height
+	}
+	return float64(sort.Search(int(height), func(h int) bool { return g.Width(float64(h+1)) > room }))
 }
 
 // Fade returns a colour at a share of its opacity.

@@ -84,6 +84,13 @@ func (f *Form) Choice(box Rect, c Cell, label string, chosen, n int) int {
 	return Wrap(chosen, n)
 }
 
+// Stepper shows a value between arrows for a cell, and returns the steps asked for.
+func (f *Form) Stepper(box Rect, c Cell, label string) int {
+	steps := f.arrows(&box, c)
+	f.Write(box.Inset(2, 1), label, Type{Bold: true, Centered: true})
+	return steps
+}
+
 // arrows cuts an arrow off each end of a box, and returns the steps asked for.
 func (f *Form) arrows(box *Rect, c Cell) int {
 	less, more := box.CutLeft(22), box.CutRight(22)

@@ -61,7 +61,7 @@ func main() {
 	if *pixel {
 		face = text.NewGoXFace(basicfont.Face7x13)
 	}
-	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings(), Theme: screen.Theme{Face: face}})
+	g.controls = screen.New(g.system, &screen.Options{Store: store, Strings: strings(), Theme: screen.Theme{Face: face}, Presets: presets(table.Defaults())})
 	if *tag != "" {
 		language := translations.For(*tag)
 		var err error

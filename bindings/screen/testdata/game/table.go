@@ -1,7 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"log"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -33,11 +35,29 @@ func defaults() bindings.Table {
 		bindings.Bind(play.Button("cheat", actions.Options{Hidden: true}), key(ebiten.KeyF9)),
 		bindings.Bind(car.Axis("steer"), bindings.Axis(key(ebiten.KeyA), key(ebiten.KeyD)), input.LeftStick.Part(input.X)),
 		bindings.Bind(car.Button("brake"), key(ebiten.KeyShiftLeft), input.WheelDown, input.LeftTrigger),
+		bindings.Bind(car.Button("horn", actions.Options{When: actions.Tap(200 * actions.Millisecond)}), key(ebiten.KeyH), input.PadNorth),
+		bindings.Bind(car.Button("siren", actions.Options{When: actions.Hold(400 * actions.Millisecond)}), key(ebiten.KeyH), input.PadNorth),
 	}
 	for i := len(entries); *long && i < 100; i++ {
 		entries = append(entries, bindings.Bind(car.Button(fmt.Sprint("station_", i))))
 	}
 	return bindings.MustTable(entries...)
+}
+
+func presets(defaults bindings.Table) []screen.Preset {
+	lefty, play := defaults, defaults.Sets()[0]
+	if err := errors.Join(
+		lefty.SetBindings(play.Action("move"), input.Keyboard, bindings.Arrows),
+		lefty.SetBindings(play.Action("jump"), input.Keyboard, input.Key(ebiten.KeyControlRight)),
+		lefty.SetAssist(play.Action("fire"), bindings.AssistToggle),
+		lefty.SetSetting(bindings.SwapSticks, 1),
+	); err != nil {
+		log.Fatal(err)
+	}
+	return []screen.Preset{
+		{Name: "Left-handed", Description: "Move with the right hand, and keep the left one for the mouse.", Table: lefty},
+		{Name: "Classic", Table: defaults},
+	}
 }
 
 func strings() screen.Strings {

@@ -1,6 +1,7 @@
 // Command tour takes a screenshot of every page, dialog and glyph: at several sizes,
 // in every language, with large text, a pixel font and long labels. Given a regular
-// expression, it makes only the visits whose names match, such as 360x640 or ja.
+// expression, it makes only the visits whose names match, such as 360x640 or -ja.
+// The Asian languages need Debian's fonts-noto-cjk.
 //
 //	go run ./bindings/screen/testdata/tour FOLDER [PATTERN]
 package main
@@ -15,6 +16,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/bindings/screen/translations"
 	"github.com/ohashi-go/ohashi/internal/rig/vm"
 )
 
@@ -40,6 +42,7 @@ func visits() (list []visit) {
 		width, height = size[0], size[1]
 		add("", "", whole)
 		add("-long", "", tour.pages, "-long")
+		add("-large", "[options]\ntext_scale = 2\n", tour.pages)
 		add("-pixel", "", tour.pages, "-pixel")
 		add("-load", damagedProfile, func(t tour) { t.keys(escape); t.shot("warnings") })
 		add("-shared", "", func(t tour) { t.keys(escape, enter, ebiten.KeyJ); t.shot("key") }, "-shared")
@@ -53,6 +56,12 @@ func visits() (list []visit) {
 		add("", "", whole, "-layout", fmt.Sprintf("%dx%d", width, height))
 		window := &list[len(list)-1].options
 		window.Width, window.Height = 1280, 720
+	}
+	for _, size := range [][2]int{{640, 360}, {360, 640}} {
+		width, height = size[0], size[1]
+		for _, tag := range translations.Tags()[1:] {
+			add("-"+tag, "", whole, "-language", tag)
+		}
 	}
 	return list
 }

@@ -1,0 +1,16 @@
+package controls_test
+
+import (
+	"testing"
+
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/demo/controls"
+)
+
+func TestEachPresetChangesSomethingAndHasNoConflict(t *testing.T) {
+	for name, table := range map[string]bindings.Table{"left": controls.LeftHanded, "one": controls.OneHand, "classic": controls.Classic} {
+		if conflicts := table.Conflicts(); len(conflicts) > 0 || len(table.Changes().Lists) == 0 {
+			t.Errorf("%s changes nothing, or has conflicts: %v", name, conflicts)
+		}
+	}
+}
