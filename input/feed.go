@@ -24,6 +24,7 @@ type Feed struct {
 	info      Info
 	output    Output
 	layout    layout
+	onScreen  OnScreen
 	gone      bool
 	unplugged bool // by Hub.Unplug
 	ignored   bool // as Steam asks

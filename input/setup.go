@@ -26,18 +26,6 @@ type Setup struct {
 	Places map[Control]Place
 }
 
-// Place is where an on-screen control stands.
-type Place struct {
-	// X and Y are its centre, from 0 to 1 across and down the area for controls.
-	X, Y float64
-	// Scale is a factor on its size, from 0.25 to 4.
-	Scale float64
-}
-
-func (p Place) isValid() bool {
-	return min(p.X, p.Y) >= 0 && max(p.X, p.Y) <= 1 && p.Scale >= 0.25 && p.Scale <= 4
-}
-
 // Clone returns a copy that shares nothing with s.
 func (s Setup) Clone() Setup {
 	s.Calibration, s.Places = maps.Clone(s.Calibration), maps.Clone(s.Places)

@@ -1,6 +1,7 @@
 package touch
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
@@ -27,6 +28,8 @@ type Controls struct {
 	widgets []widget
 	painter painter
 	hidden  bool
+	size    dmath.Vec2 // of the screen
+	insets  Insets
 
 	backend input.Virtual
 	pad     *input.VirtualDevice // nil until the first touch
@@ -56,17 +59,10 @@ func New(options *Options) *Controls {
 		if err := w.validate(); err != nil {
 			panic("touch: " + err.Error())
 		}
-		c.widgets = append(c.widgets, widget{Widget: w})
+		shared := slices.ContainsFunc(c.widgets, func(other widget) bool { return other.Control == w.Control })
+		c.widgets = append(c.widgets, widget{Widget: w, movable: !shared})
 	}
 	return c
-}
-
-// SetScreenSize lays the widgets out for a screen, in the game's pixels.
-// [Controls.Draw] does so by itself, and until either is called no finger is taken.
-func (c *Controls) SetScreenSize(width, height int) {
-	for i := range c.widgets {
-		c.widgets[i].place(float64(width), float64(height))
-	}
 }
 
 // SetHidden hides the controls, or brings them back. Hidden controls read as
@@ -100,11 +96,14 @@ func (c *Controls) Poll(port *input.Port) {
 		return
 	}
 	c.backend.Poll(port)
+	if c.followSetup() && c.owed {
+		c.landAgain(port)
+	}
 	if c.owed && !c.hidden {
 		c.report() // so a first touch that has lifted already is a short tap
 	}
 	c.owed = false
-	c.follow()
+	c.follow(port)
 	c.report()
 }
 
@@ -124,13 +123,14 @@ func (c *Controls) connect(port *input.Port) {
 	c.pad, _ = c.backend.Attach(input.Info{
 		Name: "Touch controls", GUID: [16]byte([]byte(guid)), Family: input.FamilyXbox, Standard: true,
 	})
+	c.layOut()
 	c.backend.Poll(port)
-	c.follow()
+	c.follow(port)
 	c.owed = true
 }
 
 // follow matches the fingers to this tick's touches, and the widgets to the fingers.
-func (c *Controls) follow() {
+func (c *Controls) follow(port *input.Port) {
 	c.fingers = slices.DeleteFunc(c.fingers, func(f finger) bool {
 		return !slices.ContainsFunc(c.touches, func(t input.Touch) bool { return t.ID == f.ID })
 	})
@@ -138,9 +138,25 @@ func (c *Controls) follow() {
 		if at := slices.IndexFunc(c.fingers, func(f finger) bool { return f.ID == t.ID }); at >= 0 {
 			c.fingers[at].Touch = t
 		} else {
-			c.fingers = append(c.fingers, finger{t, c.widgetAt(t.Position)})
+			c.fingers = append(c.fingers, finger{t, c.land(t, port)})
 		}
 	}
+	c.holdWidgets()
+}
+
+// landAgain judges the first touch anew. The pad had no player then, so its widgets
+// were not in their places.
+func (c *Controls) landAgain(port *input.Port) {
+	first := slices.Clone(c.fingers)
+	c.fingers = c.fingers[:0]
+	c.holdWidgets()
+	for _, f := range first {
+		c.fingers = append(c.fingers, finger{f.Touch, c.land(f.Touch, port)})
+	}
+	c.holdWidgets()
+}
+
+func (c *Controls) holdWidgets() {
 	for i := range c.widgets {
 		c.widgets[i].release()
 	}
@@ -153,19 +169,40 @@ func (c *Controls) follow() {
 	}
 }
 
-// widgetAt returns the widget within reach whose rim is nearest, or nil. A stick
-// takes one finger at a time.
+// land returns the widget that a new finger holds, or nil. A stick takes one finger
+// at a time, but a second one on it is no pointer either.
+func (c *Controls) land(t input.Touch, port *input.Port) *widget {
+	w := c.widgetAt(t.Position)
+	if w == nil || c.hidden {
+		return nil
+	}
+	port.ClaimTouch(t.ID)
+	if w.isStick() && c.isHeld(w) {
+		return nil
+	}
+	w.landing = t.Position
+	return w
+}
+
+func (c *Controls) isHeld(w *widget) bool {
+	return slices.ContainsFunc(c.fingers, func(f finger) bool { return f.widget == w })
+}
+
+// widgetAt returns the widget within reach whose rim is nearest, or else a free
+// stick that floats there, or nil.
 func (c *Controls) widgetAt(at dmath.Vec2) *widget {
-	var nearest *widget
+	reaches := func(w *widget) bool { return at.Distance(w.middle()) < reach*w.radius }
+	floats := func(w *widget) bool { return at.Distance(w.center) < w.float && !c.isHeld(w) }
+	return cmp.Or(c.nearest(at, reaches), c.nearest(at, floats))
+}
+
+func (c *Controls) nearest(at dmath.Vec2, takes func(*widget) bool) (nearest *widget) {
 	least := math.Inf(1)
 	for i := range c.widgets {
 		w := &c.widgets[i]
-		if distance := at.Distance(w.center); distance < reach*w.radius && distance-w.radius < least {
-			nearest, least = w, distance-w.radius
+		if toRim := at.Distance(w.middle()) - w.radius; toRim < least && takes(w) {
+			nearest, least = w, toRim
 		}
-	}
-	if nearest != nil && nearest.isStick() && slices.ContainsFunc(c.fingers, func(f finger) bool { return f.widget == nearest }) {
-		return nil
 	}
 	return nearest
 }

@@ -1,13 +1,18 @@
 package touch_test
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/touch"
@@ -237,5 +242,119 @@ func TestASteadyTickAllocatesNothing(t *testing.T) {
 	p.tick(leftStick, south)
 	if n := testing.AllocsPerRun(100, p.hub.Update); n != 0 {
 		t.Errorf("%v allocations", n)
+	}
+}
+
+func TestAFingerOnAControlIsNoPointer(t *testing.T) {
+	p := newPhone()
+	want := func(want ...bool) {
+		t.Helper()
+		for id, claimed := range want {
+			if p.hub.TouchClaimed(id) != claimed {
+				t.Errorf("tick %d: finger %d is claimed: %v", p.hub.Tick(), id, !claimed)
+			}
+		}
+	}
+	p.tick(leftStick, nowhere)
+	want(true, false)
+	p.tick(nowhere, south, leftStick)
+	want(true, false, true)
+	p.tick()
+	want(true, false, true) // so that lifting them is no tap
+	p.tick(nowhere)
+	want(false, false, false)
+
+	p.SetHidden(true)
+	p.tick(nowhere, south)
+	want(false, false)
+}
+
+func TestAFloatingStickAppearsUnderTheThumb(t *testing.T) {
+	p := awake(
+		touch.Widget{Control: input.LeftStick, Anchor: touch.TopLeft, X: 0.25, Y: 0.5, Float: 0.6},
+		touch.Widget{Control: input.PadSouth, Anchor: touch.TopLeft, X: 0.25, Y: 0.1},
+	)
+	thumb, button := dmath.NewVec2(250, 250), dmath.NewVec2(90, 36)
+	p.tick(thumb)
+	p.want(t, "")
+	p.tick(beside(thumb, -18.2, 0), dmath.NewVec2(90, 300))
+	p.want(t, "Pad.LeftStick=-50,0")
+	if !p.hub.TouchClaimed(0) || p.hub.TouchClaimed(1) {
+		t.Error("only the thumb is the stick's")
+	}
+	p.tick()
+	p.tick(button, dmath.NewVec2(320, 180))
+	p.tick(button, dmath.NewVec2(350, 180))
+	p.want(t, "Pad.South")
+}
+
+func TestControlsKeepClearOfInsets(t *testing.T) {
+	p := awake(
+		touch.Widget{Control: input.PadSouth, Anchor: touch.TopLeft, X: 0.1, Y: 0.1},
+		touch.Widget{Control: input.PadEast, Anchor: touch.BottomRight, X: 0.1, Y: 0.1},
+	)
+	plain, inset := []dmath.Vec2{{X: 36, Y: 36}, {X: 604, Y: 324}}, []dmath.Vec2{{X: 110, Y: 50}, {X: 550, Y: 290}}
+	for _, c := range []struct {
+		insets    touch.Insets
+		hit, miss []dmath.Vec2
+	}{
+		{touch.Insets{Left: 80, Top: 20, Right: 60, Bottom: 40}, inset, plain},
+		{touch.Insets{Left: 400, Right: 400}, plain, inset},
+		{touch.Insets{Left: math.NaN(), Top: -50}, plain, inset},
+	} {
+		p.SetInsets(c.insets)
+		p.tick(c.hit...)
+		p.want(t, "Pad.East Pad.South")
+		p.tick()
+		p.tick(c.miss...)
+		p.want(t, "")
+		p.tick()
+	}
+}
+
+func TestControlsStandWhereThePlayersProfileHasThem(t *testing.T) {
+	play := actions.NewSet("play")
+	jump := play.Button("jump")
+	defaults := bindings.MustTable(bindings.Bind(jump, input.PadSouth))
+	store, saved := profile.NewStore(profile.Memory()), defaults
+	places := map[input.Control]input.Place{input.PadSouth: {X: 0, Y: 0.5, Scale: 2}}
+	if err := errors.Join(saved.SetSetup(awake().Device().Model(), input.Setup{Places: places}), store.Save("ann", saved)); err != nil {
+		t.Fatal(err)
+	}
+
+	screen, controls := &input.Virtual{}, touch.New(nil)
+	controls.SetScreenSize(640, 360)
+	system := bindings.NewSystem(nil, &bindings.Options{Input: input.Options{Backends: []input.Backend{screen, controls}}})
+	loaded, _ := store.Load("ann", defaults)
+	player := system.AddPlayer(loaded)
+	jumps := func(at dmath.Vec2) bool {
+		screen.SetTouches()
+		system.Update()
+		screen.SetTouches(input.Touch{Position: at})
+		system.Update()
+		system.Update()
+		return player.Pressed(jump)
+	}
+	// It is twice its size, and wholly on the screen.
+	if there := dmath.NewVec2(105, 180); !jumps(there) || jumps(south) {
+		t.Error("the button has not moved")
+	}
+	if n := testing.AllocsPerRun(100, system.Update); n != 0 {
+		t.Errorf("%v allocations", n)
+	}
+	*player.Table() = defaults
+	if system.Update(); !jumps(south) {
+		t.Error("the button has not come back")
+	}
+}
+
+func TestThePadTellsWhatItDraws(t *testing.T) {
+	p := awake(touch.Widget{Control: input.PadSouth, Label: "A", X: 0.5, Y: 0.25, Radius: 0.1}, touch.Widget{Control: input.PadSouth})
+	if got := fmt.Sprint(p.Device().OnScreen()); got != "{{640 360} [{Pad.South A {0.28125 0.75 1} 36}]}" {
+		t.Error(got)
+	}
+	p.SetInsets(touch.Insets{Left: 240, Top: 160})
+	if got := fmt.Sprint(p.Device().OnScreen()); got != "{{400 200} [{Pad.South A {0.25 0.75 1} 20}]}" {
+		t.Error(got)
 	}
 }

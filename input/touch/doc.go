@@ -10,12 +10,15 @@
 // next tick.
 //
 // A finger keeps the stick or button that it landed on until it lifts, however
-// far it slides. Any number of fingers work at once, and one that a browser
-// cancels counts as lifted. On Android outside a browser, Ebitengine does not
-// pass a cancel on.
+// far it slides, and is no pointer meanwhile. Any number of fingers work at once,
+// and one that a browser cancels counts as lifted. On Android outside a browser,
+// Ebitengine does not pass a cancel on.
 //
 // The pad is an Xbox one to prompts, and [IsPad] tells it from others.
 //
 // [DefaultLayout] fits any screen. [Options] takes a game's own [Widget] list
-// and colours, and [Controls.SetHidden] gives the screen back to a menu.
+// and colours, where [Widget.Float] makes a stick appear under the thumb.
+// [Controls.SetInsets] keeps clear of a notch, and [Controls.SetHidden] gives the
+// screen back to a menu. Widgets follow the [input.Setup.Places] of their pad, which
+// a player's table keeps.
 package touch

@@ -55,7 +55,7 @@ func (p *painter) draw(screen *ebiten.Image, w *widget) {
 	if w.held {
 		inside = fade(ink, 0.45)
 	}
-	face, radius := w.center, w.radius
+	face, radius := w.middle(), w.radius
 	p.disc(screen, face, radius, p.fill)
 	if w.isStick() {
 		p.ring(screen, face, radius, fade(ink, 0.5))
@@ -82,7 +82,7 @@ func (p *painter) ring(screen *ebiten.Image, at dmath.Vec2, radius float64, c co
 func (p *painter) arrows(screen *ebiten.Image, w *widget, ink color.Color) {
 	for quarter := range 4 {
 		point := func(out, across float64) (x, y float32) {
-			v := w.center.Add(dmath.NewVec2(out, across).Rotate(float64(quarter) * math.Pi / 2).MulScalar(w.radius))
+			v := w.middle().Add(dmath.NewVec2(out, across).Rotate(float64(quarter) * math.Pi / 2).MulScalar(w.radius))
 			return float32(v.X), float32(v.Y)
 		}
 		var path vector.Path

@@ -1,7 +1,6 @@
 package touch
 
 import (
-	"cmp"
 	"fmt"
 	"image/color"
 	"math"
@@ -43,7 +42,8 @@ var anchors = [...]struct{ x, y, dx, dy float64 }{
 }
 
 // Widget is one round stick or button. Its lengths are shares of the screen's
-// shorter side, so a layout holds at any size.
+// shorter side, less its [Insets], so a layout holds at any size. The player may
+// have put it elsewhere: see [input.Setup.Places].
 type Widget struct {
 	// Control is a standard pad's stick, d-pad, button or trigger, or one
 	// direction of the d-pad. The whole d-pad is a stick with eight directions.
@@ -58,6 +58,9 @@ type Widget struct {
 	// Radius is 0.135 for a stick and 0.065 for a button by default. A finger
 	// that lands a little outside still counts.
 	Radius float64
+	// Float makes a stick appear under the thumb, wherever that lands within this
+	// distance of its centre and on no other widget. 0.5 suits most games.
+	Float float64
 	// Ink replaces [Options.Ink] for this widget.
 	Ink color.Color
 }
@@ -86,6 +89,8 @@ func (w *Widget) validate() error {
 		return fmt.Errorf("%v has the unknown anchor %d", c, w.Anchor)
 	case w.Radius < 0:
 		return fmt.Errorf("%v has a negative radius", c)
+	case w.Float < 0 || w.Float > 0 && !c.IsVector():
+		return fmt.Errorf("%v cannot float by %v: want a stick or the d-pad, and a distance above 0", c, w.Float)
 	}
 	return nil
 }
@@ -93,28 +98,32 @@ func (w *Widget) validate() error {
 // widget is a Widget on a screen of known size.
 type widget struct {
 	Widget
-	center dmath.Vec2 // in pixels
-	radius float64    // in pixels
+	movable bool        // it is the first with its control
+	moved   input.Place // or zero
+
+	// In pixels.
+	center        dmath.Vec2
+	radius, float float64
+	landing       dmath.Vec2 // of the finger that holds it
 
 	held bool
 	tilt dmath.Vec2 // of a stick, no longer than 1
 }
 
-func (w *widget) isStick() bool { return w.Control.IsVector() }
+func (w *Widget) isStick() bool { return w.Control.IsVector() }
 
-func (w *widget) place(width, height float64) {
-	unit, a := min(width, height), anchors[w.Anchor]
-	w.center = dmath.NewVec2(a.x*width+a.dx*w.X*unit, a.y*height+a.dy*w.Y*unit)
-	w.radius = cmp.Or(w.Radius, buttonRadius) * unit
-	if w.isStick() {
-		w.radius = cmp.Or(w.Radius, stickRadius) * unit
+// middle returns where the widget is now: under the thumb, if it floats and is held.
+func (w *widget) middle() dmath.Vec2 {
+	if w.held && w.Float > 0 {
+		return w.landing
 	}
+	return w.center
 }
 
 func (w *widget) hold(at dmath.Vec2) {
 	w.held = true
 	if w.isStick() {
-		offset := at.Sub(w.center)
+		offset := at.Sub(w.middle())
 		w.tilt = offset.DivScalar(max(offset.Magnitude(), travel*w.radius))
 	}
 }

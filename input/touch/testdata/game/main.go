@@ -45,7 +45,7 @@ func main() {
 	var options touch.Options
 	if slices.Contains(os.Args, "own") {
 		options.Widgets = []touch.Widget{
-			{Control: input.DPad, X: 0.25, Y: 0.25, Radius: 0.18},
+			{Control: input.DPad, X: 0.25, Y: 0.25, Radius: 0.18, Float: 0.5},
 			{Control: input.RightStick, Label: "Aim", Anchor: touch.BottomRight, X: 0.55, Y: 0.2},
 			{Control: input.PadSouth, Label: "Jump", Anchor: touch.BottomRight, X: 0.2, Y: 0.2, Radius: 0.1, Ink: color.RGBA{0xff, 0xc0, 0x20, 0xff}},
 			{Control: input.PadStart, Label: "II", Anchor: touch.TopRight, X: 0.1, Y: 0.1},
