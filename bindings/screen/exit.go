@@ -18,7 +18,7 @@ type exit struct {
 	held   input.Control
 	share  float64                   // of the time that a hold takes
 	idle   int                       // ticks
-	values map[input.Control]float64 // as they were when the device was last used
+	values map[input.Control]float64 // of the controls that are being worked, when they last changed
 }
 
 const holdSeconds = 3
@@ -44,8 +44,11 @@ func (e *exit) watch(tps int) {
 	}
 	for _, whole := range d.AppendControls(nil) {
 		for _, c := range pick(whole.IsVector(), []input.Control{whole.Part(input.X), whole.Part(input.Y)}, []input.Control{whole}) {
-			if value := d.Value(c); math.Abs(value-e.values[c]) > stir {
-				e.values[c], e.idle = value, 0
+			moved := d.Moved(c) // an axis that only sways is left alone
+			if was, known := e.values[c]; moved != known || moved && math.Abs(d.Value(c)-was) > stir {
+				if e.values[c], e.idle = d.Value(c), 0; !moved {
+					delete(e.values, c)
+				}
 			}
 		}
 	}

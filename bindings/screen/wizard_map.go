@@ -50,8 +50,7 @@ func (m *mappingDialog) finish() {
 }
 
 func (m *mappingDialog) view(f *ui.Form) {
-	step := min(m.wizard.Step(), len(padmap.Steps)-1)
-	wanted := padmap.Steps[step].Control
+	step, wanted := min(m.wizard.Step(), len(padmap.Steps)-1), m.wizard.Wanted()
 	box := m.window(f, fill(m.text.StepOf, m.text.Map, strconv.Itoa(step+1), strconv.Itoa(len(padmap.Steps))), dialogWidth, 270)
 	m.viewButtons(f, &box)
 	f.Meter(box.CutTop(4), 0, float64(step)/float64(len(padmap.Steps)), f.Accent)

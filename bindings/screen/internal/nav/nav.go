@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -25,6 +26,7 @@ type Navigator struct {
 	system   *bindings.System
 	entity   donburi.Entity
 	devices  []*input.Device // that the table was made for
+	idle     []input.Control
 	revision int
 	hand     hand
 	byTouch  bool
@@ -34,7 +36,7 @@ type Navigator struct {
 // it has been let go.
 func New(system *bindings.System, owner donburi.Entity) *Navigator {
 	n := &Navigator{Actions: newActions(), system: system, revision: -1}
-	entry := bindings.AddPlayer(system.World(), n.table(nil))
+	entry := bindings.AddPlayer(system.World(), n.table(nil, nil))
 	*bindings.SeatComponent.Get(entry) = bindings.Seat{Shadow: owner}
 	n.entity, n.Pointer.Down = entry.Entity(), true
 	return n
@@ -60,9 +62,9 @@ func (n *Navigator) Seat() *bindings.Seat { return bindings.SeatComponent.Get(n.
 // [bindings.Debounce]: a hand that trembles in the game does so here too.
 func (n *Navigator) Update(canvas *ui.Canvas, debounce float64) {
 	devices, revision := n.Seat().Devices(), n.system.Hub().Revision()
-	if revision != n.revision || !slices.Equal(devices, n.devices) {
-		n.devices, n.revision = devices, revision
-		bindings.TableComponent.SetValue(n.Entry(), n.table(devices))
+	if idle := idleControls(devices); revision != n.revision || !slices.Equal(devices, n.devices) || !slices.Equal(idle, n.idle) {
+		n.devices, n.idle, n.revision = devices, idle, revision
+		bindings.TableComponent.SetValue(n.Entry(), n.table(devices, idle))
 	}
 	_ = bindings.TableComponent.Get(n.Entry()).SetSetting(bindings.Debounce, debounce) // a table has allowed it
 	n.point(canvas)
@@ -76,8 +78,10 @@ func (n *Navigator) ByTouch() bool { return n.byTouch }
 // Pressed reports whether one of the navigator's buttons went down on this tick.
 // A finger on the screen silences them, since it may be on an on-screen pad too.
 func (n *Navigator) Pressed(b actions.Button) bool {
-	return !n.hand.touching && actions.StateComponent.Get(n.Entry()).JustPressed(b)
+	return !n.hand.touching && n.state().JustPressed(b)
 }
+
+func (n *Navigator) state() *actions.State { return actions.StateComponent.Get(n.Entry()) }
 
 // Input returns this tick's input for a form. Without tilt, a pad that has a
 // d-pad steers by that alone, and leaves its stick free to be tried.
@@ -88,15 +92,15 @@ func (n *Navigator) Input(tilt bool) ui.Input {
 		}
 		return 0
 	}
-	way := func(d direction) int {
-		if tilt {
-			return max(count(n.steps[d]), count(n.tilts[d]))
+	var step dmath.Vec2
+	if state := n.state(); !n.hand.touching {
+		if step = state.Vector(n.step); tilt && step.IsZero() {
+			step = state.Vector(n.tilt)
 		}
-		return count(n.steps[d])
 	}
 	return ui.Input{
-		Across:  way(right) - way(left),
-		Along:   way(down) - way(up) + leap*(count(n.leapDown)-count(n.leapUp)),
+		Across:  int(step.X),
+		Along:   int(step.Y) + leap*(count(n.leapDown)-count(n.leapUp)),
 		Confirm: n.Pressed(n.Confirm), Clear: n.Pressed(n.Clear), Pointer: n.Pointer,
 	}
 }

@@ -3,79 +3,55 @@ package padmap
 import (
 	"math"
 
+	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/mapping"
 )
 
-const (
-	leastTravel = 0.5
-	nearRest    = 0.25
-	nearEnd     = 0.8
-	jitter      = 0.05
-)
+// patience is how many seconds an axis can hold a gesture up. A throttle stays
+// where it is put, and a worn stick never stands still.
+const patience = 2
 
-// axis follows one raw axis. If it has not reported yet, its rest is unknown
-// until it has been there and back.
+// axis is one raw axis's share in a gesture. Package input says whether it has moved.
 type axis struct {
-	index     int
-	known     bool
-	rest      float64
-	low, high float64 // in this gesture
-	parked    bool    // it was left away from its rest, like a throttle
+	device  *input.Device
+	control input.Control
+	watch   *input.AxisWatch
+	busyFor int // ticks
 
-	heard bool
-	end   float64 // where it would rest if it is a trigger: -1 or 1
-	last  float64
-	still int // ticks
+	moved  bool
+	move   input.AxisMove // its first
+	travel float64        // the farthest from its rest
 }
 
-// observe takes one reading, and reports whether the axis is in mid-gesture.
-func (a *axis) observe(v float64, tps int) (busy bool) {
-	if a.still++; math.Abs(v-a.last) > jitter {
-		a.last, a.still = v, 0
-	}
-	if !a.known {
-		return a.findRest(v, a.still >= tps/4)
-	}
-	away := math.Abs(v-a.rest) > nearRest
-	if a.parked = away && (a.parked || a.still > 2*tps); a.parked {
-		return false
-	}
-	a.low, a.high = min(a.low, v), max(a.high, v)
-	return away
+func newAxis(d *input.Device, index int) axis {
+	c := input.JoyAxis(index)
+	return axis{device: d, control: c, watch: input.NewAxisWatch(d, c)}
 }
 
-func (a *axis) findRest(v float64, still bool) (busy bool) {
-	if !a.heard {
-		a.heard, a.low, a.high, a.end = true, v, v, -1
-		if v > 0 && v < 1 { // a first report of exactly 1 is a switch being pressed
-			a.end = 1
-		}
+// update reports whether the axis is in mid-gesture. Its time does not run while a
+// switch is held, which may be the same trigger's.
+func (a *axis) update(tps int, switchHeld bool) (busy bool) {
+	if move, moved := a.watch.Update(); moved && !a.moved {
+		a.moved, a.move, a.busyFor = true, move, 0
 	}
-	a.low, a.high = min(a.low, v), max(a.high, v)
-	switch {
-	case still && math.Abs(v) < nearRest:
-		a.known, a.rest = true, 0
-	case still && v*a.end > nearEnd && a.high-a.low > 1:
-		a.known, a.rest = true, a.end
+	if busy = a.watch.Stirring(); a.moved {
+		busy, a.travel = a.device.Moved(a.control), max(a.travel, math.Abs(a.device.Value(a.control)-a.move.Rest))
 	}
-	return !a.known && (!still || a.high-a.low > 1)
+	if !busy {
+		a.busyFor = 0
+	} else if !switchHeld {
+		a.busyFor++
+	}
+	return busy && a.busyFor <= patience*tps
 }
 
-// travel returns the farthest that the axis has gone from its rest, with its sign.
-func (a axis) travel() float64 {
-	if a.rest-a.low > a.high-a.rest {
-		return a.low - a.rest
-	}
-	return a.high - a.rest
-}
-
-// input is the half that moved from the centre, or the whole of an axis that rests at an end.
+// input is the half of a stick that moved, or the whole of a pedal.
 func (a axis) input() mapping.Input {
-	in := mapping.Input{Kind: mapping.Axis, Index: a.index}
+	in := mapping.Input{Kind: mapping.Axis, Index: a.control.Index()}
 	switch {
-	case math.Abs(a.rest) >= leastTravel:
-		in.Inverted = a.rest > 0
-	case a.travel() > 0:
+	case a.move.Pedal:
+		in.Inverted = a.move.Toward == input.Neg
+	case a.move.Toward == input.Pos:
 		in.Half = mapping.Positive
 	default:
 		in.Half = mapping.Negative

@@ -2,7 +2,6 @@ package padmap
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"github.com/ohashi-go/ohashi/input"
@@ -14,6 +13,7 @@ import (
 type watch struct {
 	device   *input.Device
 	tps      int
+	hats     int
 	switches []lever
 	axes     []axis
 	pressed  []mapping.Input
@@ -28,10 +28,11 @@ type lever struct {
 }
 
 func newWatch(d *input.Device, tps int) *watch {
-	w, info := &watch{device: d, tps: tps}, d.Info()
+	info := d.Info()
+	w := &watch{device: d, tps: tps, hats: info.Hats}
 	add := func(c input.Control, in mapping.Input) { w.switches = append(w.switches, lever{c, in, true}) }
 	if info.FoldedHats {
-		info.Buttons -= 4 * info.Hats
+		info.Buttons -= 4 * (info.Hats - info.AxisHats)
 	}
 	for i := range info.Buttons {
 		add(input.JoyButton(i), mapping.Input{Kind: mapping.Button, Index: i})
@@ -42,14 +43,16 @@ func newWatch(d *input.Device, tps int) *watch {
 		}
 	}
 	for i := range info.Axes {
-		v := d.Value(input.JoyAxis(i))
-		w.axes = append(w.axes, axis{index: i, known: d.Reported(input.JoyAxis(i)), rest: v, low: v, high: v})
+		w.axes = append(w.axes, newAxis(d, i))
 	}
 	return w
 }
 
 // update returns a gesture on the tick that it ends.
 func (w *watch) update() []mapping.Input {
+	if w.device.Info().Hats != w.hats { // an axis has turned out to be one
+		*w = *newWatch(w.device, w.tps)
+	}
 	w.quiet++
 	for i := range w.switches {
 		s := &w.switches[i]
@@ -61,8 +64,9 @@ func (w *watch) update() []mapping.Input {
 			w.quiet = 0
 		}
 	}
+	switchHeld := w.quiet == 0
 	for i := range w.axes {
-		if c := input.JoyAxis(i); w.device.Reported(c) && w.axes[i].observe(w.device.Value(c), w.tps) {
+		if w.axes[i].update(w.tps, switchHeld) {
 			w.quiet = 0
 		}
 	}
@@ -72,17 +76,15 @@ func (w *watch) update() []mapping.Input {
 	}
 	w.pressed = nil
 	for i := range w.axes {
-		if a := &w.axes[i]; a.known {
-			a.low, a.high = a.rest, a.rest
-		}
+		w.axes[i].moved, w.axes[i].travel = false, 0
 	}
 	return gesture
 }
 
 // found returns the gesture so far: its presses, then its axes with the farthest first.
 func (w *watch) found() []mapping.Input {
-	moved := slices.DeleteFunc(slices.Clone(w.axes), func(a axis) bool { return !a.known || math.Abs(a.travel()) < leastTravel })
-	slices.SortStableFunc(moved, func(a, b axis) int { return cmp.Compare(math.Abs(b.travel()), math.Abs(a.travel())) })
+	moved := slices.DeleteFunc(slices.Clone(w.axes), func(a axis) bool { return !a.moved })
+	slices.SortStableFunc(moved, func(a, b axis) int { return cmp.Compare(b.travel, a.travel) })
 	gesture := slices.Clone(w.pressed)
 	for _, a := range moved {
 		gesture = append(gesture, a.input())

@@ -42,7 +42,16 @@ type Wizard struct {
 
 	device  *input.Device
 	watch   *watch
-	answers []*mapping.Input // one for each step so far; nil if it was skipped
+	answers []answer // one for each step so far
+	half    answer   // of a stick that is made of switches, while its other way is asked
+}
+
+// answer is empty for a step that was skipped. It has two binds for a stick's axis
+// that is made of switches.
+type answer []mapping.Bind
+
+func (a answer) uses(in mapping.Input) bool {
+	return slices.ContainsFunc(a, func(b mapping.Bind) bool { return overlap(b.Input, in) })
 }
 
 // New starts a wizard on a device.
@@ -55,6 +64,15 @@ func (w *Wizard) Resume() { w.watch = newWatch(w.device, w.watch.tps) }
 // Step returns the index of the step that is being asked.
 func (w *Wizard) Step() int { return len(w.answers) }
 
+// Wanted returns the control that is being asked for, or at the end the last one.
+func (w *Wizard) Wanted() input.Control {
+	c := Steps[min(w.Step(), len(Steps)-1)].Control
+	if stick, way := c.Split(); w.half != nil {
+		return stick.Part(map[input.Part]input.Part{input.Right: input.Left, input.Down: input.Up}[way])
+	}
+	return c
+}
+
 // Done reports whether every step has been answered or skipped.
 func (w *Wizard) Done() bool { return w.Step() == len(Steps) }
 
@@ -65,14 +83,19 @@ func (w *Wizard) Answered(step int) bool { return step < w.Step() && w.answers[s
 func (w *Wizard) Holding() bool { return len(w.watch.found()) > 0 }
 
 // Skip leaves a step's control out.
-func (w *Wizard) Skip() { w.answer(nil) }
+func (w *Wizard) Skip() { w.next(nil) }
 
-// Back asks the step before again.
-func (w *Wizard) Back() { w.answers, w.Taken = w.answers[:max(w.Step()-1, 0)], false }
+// Back asks the step before again, or this one from its start.
+func (w *Wizard) Back() {
+	if w.half == nil {
+		w.answers = w.answers[:max(w.Step()-1, 0)]
+	}
+	w.half, w.Taken = nil, false
+}
 
-func (w *Wizard) answer(in *mapping.Input) {
+func (w *Wizard) next(a answer) {
 	if !w.Done() {
-		w.answers, w.Taken = append(w.answers, in), false
+		w.answers, w.half, w.Taken = append(w.answers, a), nil, false
 	}
 }
 
@@ -82,28 +105,39 @@ func (w *Wizard) Update() {
 	if len(gesture) == 0 || w.Done() {
 		return
 	}
-	in, fits := choose(gesture, Steps[w.Step()].Control.Kind())
-	switch earlier := slices.IndexFunc(w.answers, func(a *mapping.Input) bool { return a != nil && overlap(*a, in) }); {
+	b := w.bind(gesture)
+	switch earlier := slices.IndexFunc(w.answers, func(a answer) bool { return a.uses(b.Input) }); {
 	case earlier == SkipStep:
 		w.Skip()
 	case earlier == BackStep:
 		w.Back()
-	case earlier >= 0:
+	case earlier >= 0 || w.half.uses(b.Input):
 		w.Taken = true
-	case fits:
-		w.answer(&in)
+	case b.Half == mapping.Positive:
+		w.half, w.Taken = answer{b}, false
+	default:
+		w.next(append(w.half, b))
 	}
 }
 
-// choose picks from all that moved together. A trigger that is both a button and
+// bind picks from all that moved together. A trigger that is both a button and
 // an axis is best as the axis, and a button that is both as the button.
-func choose(gesture []mapping.Input, kind input.Kind) (in mapping.Input, fits bool) {
-	analog := kind == input.KindStick || kind == input.KindTrigger
-	in = gesture[max(slices.IndexFunc(gesture, func(in mapping.Input) bool { return analog == (in.Kind == mapping.Axis) }), 0)]
-	if kind == input.KindStick && in.Half != mapping.Whole {
+func (w *Wizard) bind(gesture []mapping.Input) mapping.Bind {
+	step := Steps[w.Step()]
+	stick := step.Control.Kind() == input.KindStick
+	analog := stick && w.half == nil || step.Control.Kind() == input.KindTrigger
+	best := slices.IndexFunc(gesture, func(in mapping.Input) bool { return analog == (in.Kind == mapping.Axis) })
+	b := mapping.Bind{Output: step.output, Input: gesture[max(best, 0)]}
+	switch in := &b.Input; {
+	case !stick:
+	case w.half != nil:
+		b.Half = mapping.Negative
+	case in.Kind != mapping.Axis:
+		b.Half = mapping.Positive
+	case in.Half != mapping.Whole:
 		in.Half, in.Inverted = mapping.Whole, in.Half == mapping.Negative
 	}
-	return in, kind != input.KindStick || in.Kind == mapping.Axis
+	return b
 }
 
 func overlap(a, b mapping.Input) bool {
@@ -117,12 +151,8 @@ func (w *Wizard) Result() (setup input.Setup, ok bool) {
 	line := mapping.Mapping{GUID: info.GUID, Name: info.Name}
 	setup = w.device.Setup()
 	hat, folded := w.foldedHat()
-	for i, in := range w.answers {
-		if in == nil {
-			continue
-		}
-		bind := mapping.Bind{Output: Steps[i].output, Input: *in}
-		if folded && in.Kind == mapping.Button && in.Index >= hat {
+	for _, bind := range slices.Concat(w.answers...) {
+		if in := bind.Input; folded && in.Kind == mapping.Button && in.Index >= hat {
 			bind.Input, setup.Hats = mapping.Input{Kind: mapping.Hat, Mask: 1 << (in.Index - hat)}, 1
 		}
 		line.Binds = append(line.Binds, bind)
@@ -137,7 +167,7 @@ func (w *Wizard) foldedHat() (first int, ok bool) {
 	info := w.device.Info()
 	first = info.Buttons - 4
 	for i := range 4 {
-		if !w.Answered(dpadStep+i) || *w.answers[dpadStep+i] != (mapping.Input{Kind: mapping.Button, Index: first + i}) {
+		if !w.Answered(dpadStep+i) || w.answers[dpadStep+i][0].Input != (mapping.Input{Kind: mapping.Button, Index: first + i}) {
 			return 0, false
 		}
 	}

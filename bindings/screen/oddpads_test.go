@@ -1,0 +1,122 @@
+package screen_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// moves counts how often the focus changes in some ticks.
+func (r *rig) moves(ticks int, each func(tick int)) (n int) {
+	for tick := range ticks {
+		was := r.Focus()
+		each(tick)
+		r.tick(1)
+		if r.Texts(); !r.Focus().Is(was) {
+			n++
+		}
+	}
+	return n
+}
+
+func TestAPedalAtRestDoesNotScroll(t *testing.T) {
+	const line = "03000000010000000200000000000000,Wheel,a:b0,leftx:a0,lefty:a1,dpdown:b3,"
+	for name, c := range map[string]struct {
+		late    bool
+		jitter  float64
+		mapping string
+		most    int
+	}{
+		"from the start":          {},
+		"reporting late":          {late: true, most: 1},
+		"late and never still":    {late: true, jitter: 0.1, most: 1},
+		"mapped to a stick":       {mapping: line},
+		"mapped, reporting late":  {late: true, mapping: line, most: 1},
+		"mapped to a trigger too": {late: true, mapping: line + "righttrigger:a1,", most: 1},
+	} {
+		t.Run(name, func(t *testing.T) {
+			r := newRig(t, nil, manyActions()...)
+			wheel, _ := r.devices.Attach(input.Info{Vendor: 1, Product: 2, Axes: 2, Buttons: 4})
+			if err := r.table().SetSetup(input.NewModel(1, 2), input.Setup{Mapping: c.mapping}); err != nil {
+				t.Fatal(err)
+			}
+			if !c.late {
+				wheel.Set(input.JoyAxis(1), 1)
+			}
+			r.tick(2)
+			r.open()
+			rest := func(tick int) { wheel.Set(input.JoyAxis(1), 1-c.jitter*float64(tick%2)) }
+			if n := r.moves(120, rest); n > c.most {
+				t.Errorf("the focus moved %d times", n)
+			}
+			if n := r.moves(2, func(int) { wheel.Set(input.JoyAxis(0), 1) }); n != 1 {
+				t.Errorf("turning the wheel moved it %d times", n)
+			}
+		})
+	}
+}
+
+func TestAStickStepsAlongItsLargerPartAndRepeats(t *testing.T) {
+	r := newRig(t, nil, manyActions()...)
+	pad := r.devices.AttachPad()
+	r.open()
+	waver := func(tick int) { pad.SetVector(input.LeftStick, 0.6+0.12*float64(tick%2), 0.68) }
+	if n := r.moves(20, waver); n != 1 {
+		t.Errorf("%d steps before the delay", n)
+	}
+	if n := r.moves(42, waver); n != 10 && n != 11 || !strings.HasSuffix(r.Focus().Name, "gamepad") {
+		t.Errorf("%d more steps in 700 ms, to %q", n, r.Focus().Name)
+	}
+}
+
+func TestTheDesktopsShortcutsDoNothing(t *testing.T) {
+	r := newRig(t, nil)
+	r.open()
+	r.keyboard.Set(input.Key(ebiten.KeyAltLeft), 1)
+	if r.keys(enter, input.Key(ebiten.KeyTab)); r.HasDialog() {
+		t.Error("Alt+Enter selected")
+	}
+	r.wantText("Jump: Space")
+}
+
+func TestAStickIsMadeOfAHatBesideAnAxisThatSways(t *testing.T) {
+	r := newRig(t, nil)
+	stick, b, hat := r.attach(input.Info{Vendor: 1, Product: 2, Axes: 3, Buttons: 4, Hats: 1}), input.JoyButton, input.JoyHat(0)
+	wait := func(ticks int) {
+		for range ticks {
+			stick.Set(input.JoyAxis(2), 0.4*math.Sin(float64(r.system.Hub().Tick())/3))
+			r.tick(1)
+		}
+	}
+	answer := func(times int, controls ...input.Control) {
+		for _, c := range slices.Repeat(controls, times) {
+			stick.Set(c, 1)
+			wait(3)
+			stick.Set(c, 0)
+			wait(6)
+		}
+	}
+	r.open()
+	r.click("Devices")
+	r.click("Set layout")
+	wait(11 * 60)
+	r.wantText("Paused") // as the device has been left alone
+	answer(1, b(0))
+	wait(130)
+	answer(8, b(0)) // south, which then skips
+	answer(1, hat.Part(input.Right))
+	r.wantText("Left Stick Left")
+	answer(1, hat.Part(input.Left), hat.Part(input.Down), hat.Part(input.Up))
+	answer(11, b(0))
+	r.wantText("The layout is set")
+	stick.Set(hat.Part(input.Up), 1)
+	if r.tick(1); fmt.Sprint(stick.Device().Vector(input.LeftStick).XY()) != "0 -1" {
+		t.Errorf("up gives %v by %s", stick.Device().Vector(input.LeftStick), stick.Device().Setup().Mapping)
+	}
+}
