@@ -12,8 +12,9 @@ import (
 // of one unit: 250*Millisecond or 15*Tick. A [time.Duration] that is not negative
 // converts to it. Ticks and real time cannot be compared: see [Duration.Ticks].
 //
-// Up to 999 ticks can be added to whole milliseconds, as in Second+Tick. A number
-// with no unit, below 100,000, counts as milliseconds.
+// A number with no unit, below 100,000, counts as milliseconds. Up to 999 ticks can
+// be added to whole milliseconds, as in Second+Tick. The few such sums that equal a
+// count of frames, as 100*Millisecond+4*Tick equals Second/60*6, are those frames.
 type Duration int64
 
 // The units.
@@ -104,8 +105,14 @@ func (d Duration) units() (length time.Duration, ticks int) {
 		return 0, int(-max(d, -longest))
 	case d < bareBelow:
 		return time.Duration(d * Millisecond), 0
-	case max(whole-d, d-whole) <= mostTicksAdded:
+	case max(whole-d, d-whole) <= mostTicksAdded && (whole-d == 1 || !d.isFrames()):
 		return time.Duration(whole), int(whole - d)
 	}
 	return time.Duration(d), 0
+}
+
+// isFrames reports whether d is a multiple of a usual frame, such as Second/60*6.
+// The division leaves that a few nanoseconds short, which are no ticks.
+func (d Duration) isFrames() bool {
+	return d%(Second/30) == 0 || d%(Second/60) == 0 || d%(Second/120) == 0 || d%(Second/144) == 0 || d%(Second/240) == 0
 }

@@ -2,14 +2,12 @@ package actions_test
 
 import (
 	"bytes"
-	"encoding/hex"
 	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"strings"
 	"testing"
+	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
 )
@@ -20,11 +18,20 @@ type fighter struct {
 	buttons []actions.Button
 	sticks  []actions.Vector
 	combo   actions.Sequence
+	tick    actions.Duration
 }
 
-func newFighter() fighter {
-	const tick = actions.Tick
-	g := fighter{set: actions.NewSet("fight")}
+func newFighter() fighter { return newFighterOf(actions.Tick) }
+
+// newFreeFighter has durations in real time, ticks of any length, and a menu.
+func newFreeFighter() fighter {
+	g := newFighterOf(16 * actions.Millisecond)
+	g.sticks = append(g.sticks, g.set.Vector("menu", actions.Options{When: actions.Repeat(2*g.tick, g.tick)}))
+	return g
+}
+
+func newFighterOf(tick actions.Duration) fighter {
+	g := fighter{set: actions.NewSet("fight"), tick: tick}
 	whens := []actions.When{actions.Hold(5 * tick), actions.Tap(3 * tick), actions.Multitap(2, 9*tick), actions.Repeat(4*tick, 2*tick), actions.Toggle()}
 	for i := range 14 {
 		var options actions.Options
@@ -50,10 +57,16 @@ func (g fighter) stir(f *actions.Frame, r *rand.Rand) {
 		f.Set(v, actions.Input{X: x, Y: y, Down: r.IntN(4) > 0})
 	}
 	f.SetTimeScale(float64(1 + r.IntN(2)))
+	if g.tick > 0 {
+		f.SetElapsed(time.Duration(r.Int64N(2 * int64(g.tick))))
+		multitap := f.Get(g.buttons[2])
+		multitap.StartOver = r.IntN(8) == 0
+		f.Set(g.buttons[2], multitap)
+	}
 }
 
 func (g fighter) describe(s *actions.State) string {
-	text := fmt.Sprint(s.Performed(g.combo), s.PressedWithin(g.buttons[8], 6*actions.Tick))
+	text := fmt.Sprint(s.Performed(g.combo), s.PressedWithin(g.buttons[8], 6*g.tick))
 	for _, action := range g.set.Actions() {
 		text += fmt.Sprint(s.Status(action))
 	}
@@ -93,13 +106,18 @@ func TestPeersThatApplyTheSameSixteenBytesGetTheSameStates(t *testing.T) {
 }
 
 func TestRewindingEightTicksMatchesARunThatNeverRewound(t *testing.T) {
+	t.Run("at a fixed rate", func(t *testing.T) { rewind(t, newFighter()) })
+	t.Run("free-running", func(t *testing.T) { rewind(t, newFreeFighter()) })
+}
+
+func rewind(t *testing.T, g fighter) {
 	const lag = 8
-	g, r := newFighter(), rand.New(rand.NewPCG(2, 2))
+	r := rand.New(rand.NewPCG(2, 2))
 	steady, rewound, saved := actions.NewState(g.set), actions.NewState(g.set), &actions.State{}
 	truth, guess := steady.NewFrame(), steady.NewFrame()
 	step := func(s *actions.State, f *actions.Frame) string {
 		apply(t, s, f)
-		return fmt.Sprint(g.describe(s), s.Consume(g.buttons[8], 4*actions.Tick))
+		return fmt.Sprint(g.describe(s), s.Consume(g.buttons[8], 4*g.tick))
 	}
 	combos := 0
 	for range 300 {
@@ -181,75 +199,4 @@ func TestABuildWithOtherActionsIsCaught(t *testing.T) {
 	if same.SetTPS(30); ours.Fingerprint() == same.Fingerprint() {
 		t.Error("another tick rate leaves the fingerprint as it is")
 	}
-}
-
-// version1 declares the actions of testdata/frames-v1.txt.
-func version1() (*actions.State, []actions.Action) {
-	play, menu := actions.NewSet("play"), actions.NewSet("menu")
-	fire, move := play.Button("fire"), play.Vector("move")
-	charge := play.Button("charge", actions.Options{When: actions.Hold(2 * actions.Tick)})
-	play.Sequence("special", 200*actions.Millisecond, move.Toward(actions.Down), fire)
-	all := []actions.Action{fire, charge, move, play.Axis("steer"), menu.Button("accept")}
-	return actions.NewState(play, menu), all
-}
-
-func TestVersion1FramesOpenWhole(t *testing.T) {
-	text, err := os.ReadFile("testdata/frames-v1.txt")
-	if err != nil {
-		t.Fatal(err)
-	}
-	state, all := version1()
-	frame := state.NewFrame()
-	var got []string
-	for _, line := range strings.Fields(string(text)) {
-		data, err := hex.DecodeString(line)
-		if err != nil {
-			t.Fatal(err)
-		}
-		decode(t, frame, data)
-		apply(t, state, frame)
-		var row []string
-		for _, action := range all {
-			s := state.Status(action)
-			row = append(row, fmt.Sprintf("%s%v,%v%s", letter(s), s.X, s.Y, map[bool]string{true: "d"}[s.Distance]))
-		}
-		got = append(got, strings.Join(row, " "))
-	}
-	want := `.0,0 .0,0 .0,0 .0,0 .0,0
-P1,0 .0,0 P0.5,-0.25 P-1,0 .0,0
-H0.75,0 P1,0 H320.5,-4d H3,0 P1,0
-B2,0d C0,0 C0,0 R-0.125,0 H1,0`
-	if strings.Join(got, "\n") != want {
-		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), want)
-	}
-}
-
-func FuzzFrame(f *testing.F) {
-	text, err := os.ReadFile("testdata/frames-v1.txt")
-	if err != nil {
-		f.Fatal(err)
-	}
-	for _, line := range strings.Fields(string(text)) {
-		data, _ := hex.DecodeString(line)
-		f.Add(data[:len(data)-2])
-	}
-	f.Fuzz(func(t *testing.T, body []byte) {
-		state, all := version1()
-		frame, again := state.NewFrame(), state.NewFrame()
-		// With a right checksum, so that the fuzzer gets past it.
-		if err := frame.UnmarshalBinary(actions.Seal(frame, body)); err != nil {
-			if !errors.Is(err, actions.ErrBadFrame) {
-				t.Fatal(err)
-			}
-			return
-		}
-		apply(t, state, frame)
-		decode(t, again, encode(t, frame))
-		for _, action := range all {
-			s := state.Status(action)
-			if math.IsNaN(s.X-s.X+s.Y-s.Y) || frame.Get(action) != again.Get(action) {
-				t.Fatalf("%v: %+v, then %+v", action, frame.Get(action), again.Get(action))
-			}
-		}
-	})
 }

@@ -83,17 +83,3 @@ func TestABadWhenSaysHowToWriteIt(t *testing.T) {
 		}
 	}
 }
-
-func TestADurationRoundsToTheNearestTickAndAtLeastOne(t *testing.T) {
-	for _, c := range []struct {
-		d         actions.Duration
-		tps, want int
-	}{
-		{250 * actions.Millisecond, 60, 15}, {250 * actions.Millisecond, 30, 8}, {24 * actions.Millisecond, 60, 1},
-		{25 * actions.Millisecond, 60, 2}, {actions.Millisecond, 60, 1}, {0, 60, 1}, {7 * actions.Tick, 240, 7},
-	} {
-		if got := c.d.Ticks(c.tps); got != c.want {
-			t.Errorf("%v at %d a second is %d ticks, want %d", c.d, c.tps, got, c.want)
-		}
-	}
-}

@@ -71,8 +71,8 @@ func (p *Port) SetElapsed(d time.Duration) {
 }
 
 // Resume says that the player has been busy elsewhere until this tick, as when a
-// game goes on with another hub. What is down now is then no press, and movement
-// since the last tick is dropped.
+// game goes on with another hub. What is down now is then no press, movement
+// since the last tick is dropped, and rumble stops.
 func (p *Port) Resume() { p.hub.resumed = true }
 
 // Type reports a character that the player typed.

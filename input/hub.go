@@ -101,6 +101,9 @@ func (h *Hub) Update() {
 	}
 	h.clock.Advance(h.tps, h.elapsed)
 	h.setFocus(!unfocused || h.ignoreFocus)
+	if h.resumed {
+		h.stopRumble()
+	}
 	if h.steam != nil {
 		h.steam.update(h)
 	}
@@ -201,8 +204,8 @@ func (h *Hub) setFocus(focused bool) {
 		return
 	}
 	h.unfocused, h.focusAt = !focused, h.tick
+	h.stopRumble()
 	for _, d := range h.devices {
-		d.stopRumble()
 		if d.info.Class == Keyboard {
 			d.position = d.vector(MousePosition, (*Device).lastValueAt)
 		}

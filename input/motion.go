@@ -73,12 +73,18 @@ func (f *Feed) AddMotion(m Motion) {
 	if s == nil || !motion.Vec(m.Gyro).Within(fastestGyro) || !motion.Vec(m.Accel).Within(hardestShake) {
 		return
 	}
-	if m.Elapsed < 0 || m.Elapsed > max(longestSample, 2*f.tickLength()) {
-		m.Elapsed = 0
-	}
+	m.Elapsed = f.unlessStalled(m.Elapsed)
 	if s.latest, s.sampled = m, true; len(s.waiting) < mostSamples {
 		s.waiting = append(s.waiting, m)
 	}
+}
+
+// unlessStalled returns a sample's length, or 0 after a stall or a wrapped timestamp.
+func (f *Feed) unlessStalled(elapsed time.Duration) time.Duration {
+	if elapsed < 0 || elapsed > max(longestSample, 2*f.tickLength()) {
+		return 0
+	}
+	return elapsed
 }
 
 func (f *Feed) tickLength() time.Duration {
@@ -118,7 +124,7 @@ func (d *Device) takeMotion() {
 	s, hub := d.feed.sensors, d.feed.hub
 	s.thisTick, s.waiting, s.turn = s.waiting, s.thisTick[:0], motion.Turn{}
 	if !s.sampled && s.latest != (Motion{}) {
-		s.thisTick = append(s.thisTick, Motion{s.latest.Gyro, s.latest.Accel, hub.clock.Step})
+		s.thisTick = append(s.thisTick, Motion{s.latest.Gyro, s.latest.Accel, d.feed.unlessStalled(hub.clock.Step)})
 	}
 	if len(s.thisTick) == 0 {
 		return

@@ -189,3 +189,14 @@ func TestAReaderFollowsItsControl(t *testing.T) {
 		equal(t, ok, false)
 	}
 }
+
+func TestAReleaseAndANewPressInOneTickEachShow(t *testing.T) {
+	d := newDesk(t)
+	v, keyboard := d.plug(keys)
+	d.set(v, keyA, 1)
+	v.Set(keyA, 0)
+	d.set(v, keyA, 1)
+	equal(t, keyboard.Pressed(keyA), false)
+	d.Update()
+	equal(t, presses(keyboard), "[A]")
+}

@@ -97,6 +97,12 @@ func (r Rumble) cleaned() Rumble {
 	return r
 }
 
+func (h *Hub) stopRumble() {
+	for _, d := range h.devices {
+		d.stopRumble()
+	}
+}
+
 // stopRumble drops errors: a device that cannot be reached is not shaking.
 func (d *Device) stopRumble() {
 	if d.rumbling && d.info.Features&FeatureRumble != 0 {

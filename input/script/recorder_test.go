@@ -26,11 +26,12 @@ func TestMain(m *testing.M) { seeded.Main(m) }
 func state(hub *input.Hub) string {
 	touches := hub.AppendTouches(nil)
 	slices.SortFunc(touches, func(a, b input.Touch) int { return a.ID - b.ID })
-	text := fmt.Sprintln(hub.TPS(), hub.Focused(), touches)
+	text := fmt.Sprintln(hub.TPS(), hub.Focused(), touches, hub.Elapsed(), hub.Resumed(), hub.Scale())
 	for _, d := range hub.Devices() {
 		info := d.Info()
 		info.Mapped = false // a replay has the layout without the mapping
 		text += fmt.Sprintf("%#v %v presses %v", info, moved(d), d.AppendPresses(nil))
+		text += fmt.Sprint(d.Turn(input.PlayerSpace), d.Turn(input.WorldSpace), d.AppendMotion(nil))
 		for i := range info.Axes {
 			text += fmt.Sprint(" ", d.Reported(input.JoyAxis(i)))
 		}
