@@ -26,7 +26,7 @@ func newMapper(d *Device, line mapping.Mapping) *mapper {
 	return &mapper{line: line, stale: true, raw: mapping.Raw{
 		Axes:    make([]float64, d.info.Axes),
 		Buttons: make([]bool, buttons),
-		Hats:    make([]uint8, d.ownHats()),
+		Hats:    make([]uint8, d.ownHats()+1), // and one for a hat on an axis
 	}}
 }
 
@@ -39,7 +39,8 @@ func (d *Device) remap(set func(slot int, raw float64)) {
 	for i := range m.raw.Axes {
 		m.raw.Axes[i] = d.slots[d.layout.first[KindJoyAxis]+i].Value
 	}
-	for i := range m.raw.Hats {
+	m.raw.Hats[d.ownHats()] = d.hatAxis.mask
+	for i := range d.ownHats() {
 		m.raw.Hats[i] = 0
 		for bit, s := range d.slots[d.layout.start(JoyHat(i)):][:4] {
 			m.raw.Hats[i] |= uint8(s.Value) << bit
@@ -65,10 +66,12 @@ func (d *Device) Covers(c Control) bool {
 	if !d.Attached() || !d.info.Standard || !c.IsRaw() || c.kind == KindBall || !d.info.has(&c) {
 		return false
 	}
-	if d.mapper == nil || d.isDerived(c) {
+	if d.mapper == nil || c.isMade() {
 		return !d.isDerived(c)
 	}
-	c = d.unfolded(d.layout.start(c))
+	if c.kind == KindJoyButton {
+		c = d.unfolded(d.layout.start(c))
+	}
 	kind := mapping.Button
 	switch c.kind {
 	case KindJoyAxis:

@@ -118,3 +118,13 @@ func TestADPadOnAnAxisIsAHat(t *testing.T) {
 	equal(t, presses(device), "[Joy.Hat0.Down]")
 	equal(t, device.Vector(input.JoyHat(0)).Y, 1)
 }
+
+func TestAMappingReadsAHatOnAnAxis(t *testing.T) {
+	d := newDesk(t)
+	v, device := d.plug(input.Info{Name: "Arcade stick", Axes: 2, Buttons: 4})
+	is(t, device.SetSetup(input.Setup{Mapping: "03000000341200000100000000000000,Stick,a:b0,dpup:h0.1,"}), nil)
+	d.set(v, axis0, 1.2857143)
+	d.set(v, axis0, -1)
+	equal(t, device.Vector(input.DPad).Y, -1)
+	equal(t, device.Covers(input.JoyHat(0)), true)
+}

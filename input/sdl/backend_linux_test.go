@@ -11,6 +11,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/mapping"
 	"github.com/ohashi-go/ohashi/input/sdl"
@@ -252,6 +254,20 @@ func TestARumbleEndsWithNoTick(t *testing.T) {
 		}
 		d.await(t, 1, 0)
 	}
+}
+
+func TestMotorsAreSilentWhileAGameWaitsForTheFocus(t *testing.T) {
+	ebiten.SetRunnableOnUnfocused(false)
+	defer ebiten.SetRunnableOnUnfocused(true)
+	d, start := newDesk(t, padInfo), time.Now()
+	if err := d.device.Rumble(input.Rumble{Left: 1, Duration: time.Minute}); err != nil {
+		t.Fatal(err)
+	}
+	if d.await(t, 0, 0); time.Since(start) >= time.Minute {
+		t.Fatal("the rumble ran to its end")
+	}
+	d.hub.Update() // it was only a slow tick
+	d.await(t, 1, 0)
 }
 
 func TestAReplacedRumbleDoesNotEndTheNext(t *testing.T) {

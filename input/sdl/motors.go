@@ -4,15 +4,20 @@ import (
 	"math"
 	"time"
 
+	"github.com/hajimehoshi/ebiten/v2"
+
 	"github.com/ohashi-go/ohashi/input"
 )
 
-// longestRumble is SDL's limit.
-const longestRumble = math.MaxUint16 * time.Millisecond
+const (
+	longestRumble = math.MaxUint16 * time.Millisecond // SDL's limit
+	// A game that has not polled for this long is taken to be waiting for the focus.
+	loopWaits = 250 * time.Millisecond
+)
 
 // motors is one pair of a joystick's motors. SDL ends a rumble only in a poll, and
-// a game may get no tick for long, so a timer ends it too. All but run and
-// expire is called on the thread.
+// a game may get no tick for long, so a timer ends it too, and silences it while
+// the game waits for the focus. All but run and tend is called on the thread.
 type motors struct {
 	opened
 	send rumbler
@@ -22,7 +27,8 @@ type motors struct {
 
 	left, right uint16
 	end         time.Time // zero while there is no rumble
-	waiting     bool
+	waiting     bool      // it is to be sent again
+	polled      bool      // since the timer was set
 	timer       *time.Timer
 }
 
@@ -35,11 +41,7 @@ func (m *motors) run(r input.Rumble) (err error) {
 		if m.waiting = m.patient && !m.sdl.succeeded(s); !m.waiting {
 			err = m.sdl.check("sdl: rumble", s)
 		}
-		if m.timer == nil {
-			m.timer = time.AfterFunc(duration, m.expire)
-		} else {
-			m.timer.Reset(duration)
-		}
+		m.setTimer()
 	})
 	return err
 }
@@ -51,17 +53,34 @@ func (m *motors) sendRest() status {
 }
 
 func (m *motors) sendWaiting() {
-	if m.waiting {
+	if m.polled = true; m.waiting {
 		m.waiting = !m.sdl.succeeded(m.sendRest())
 	}
 }
 
-// expire may come late, when another rumble has begun or the joystick is closed.
-func (m *motors) expire() {
+func (m *motors) setTimer() {
+	wait := min(time.Until(m.end), loopWaits)
+	if m.polled = false; m.timer == nil {
+		m.timer = time.AfterFunc(wait, m.tend)
+	} else {
+		m.timer.Reset(wait)
+	}
+}
+
+// tend may come late, when another rumble has begun or the joystick is closed.
+func (m *motors) tend() {
 	m.thread.do(func() {
-		if !m.end.IsZero() && !time.Now().Before(m.end) {
+		switch {
+		case m.end.IsZero():
+		case !time.Now().Before(m.end):
 			m.send(m.handle, 0, 0, 0)
 			m.forget()
+		case !m.polled && !ebiten.IsRunnableOnUnfocused():
+			m.send(m.handle, 0, 0, 0)
+			m.waiting = true
+			m.setTimer()
+		default:
+			m.setTimer()
 		}
 	})
 }
