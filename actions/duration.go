@@ -34,6 +34,12 @@ func (d Duration) Ticks(tps int) int {
 	return int(min(max(ticks, 1), longest))
 }
 
+// Length returns d as real time, at a number of ticks a second.
+func (d Duration) Length(tps int) time.Duration {
+	length, ticks := d.units()
+	return length + time.Duration(ticks)*time.Second/time.Duration(max(tps, 1))
+}
+
 // String returns "250ms", "1.5s", "15t" or "1s+1t".
 func (d Duration) String() string {
 	switch length, ticks := d.units(); {

@@ -70,6 +70,9 @@ func From(source Source) Binding {
 
 // Chord is on while all its controls are down, up to 8. Modifiers must go down
 // no later than the rest, which may come in any order.
+//
+// If the last is a vector, or an axis on an action that is no button, the chord
+// passes its value while the others are down, and hides it from shorter bindings.
 func Chord(controls ...input.Control) Binding { return combine(FormChord, controls...) }
 
 // Axis makes an axis of two controls. Either may be the zero Control.

@@ -88,7 +88,7 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	c.heard = capture.New(capture.Options{
 		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), Silenced: &s.tick.Silenced,
 		Old:  capture.Replaced(table.lists().List(slot.key()), table.lists().Default(slot.key()), slot.Index),
-		Axes: capture.AxisRule{Travel: s.tuning.AxisTravel, Center: s.tuning.AxisCenter, End: s.tuning.AxisEnd, Still: s.tuning.AxisStill.Ticks(s.TPS())},
+		Axes: capture.AxisRule{Travel: .5, Center: .1, End: .8, Still: 15},
 	})
 
 	s.findPlayers()

@@ -34,13 +34,25 @@ type Tuning struct {
 	// MouseTravel is how far the mouse must move in a moment to become the last
 	// device used: 40 pixels.
 	MouseTravel float64
-	// Mirror is how long after one pad's press the same press on another may be
-	// its echo, and does not join: 2 ticks.
+	// Mirror is how long after one pad's press another's may be its echo: 3 ticks.
 	Mirror actions.Duration
 
-	// In a capture, a raw axis must move by AxisTravel: 0.5. It is at the centre
-	// within AxisCenter, 0.1, and at an end beyond AxisEnd, 0.8. It has come to
-	// rest after AxisStill: 250 ms.
+	// A press is a tap within TapSlop, 8 device-independent pixels, and under
+	// LongPress, 500 ms. Beyond the one it is a drag, and from the other a long press.
+	TapSlop   float64
+	LongPress actions.Duration
+	// A second tap is a double one within DoubleTapReach, 100 pixels, and
+	// DoubleTapGap, 300 ms. The reach also holds for a multitap of clicks.
+	DoubleTapReach float64
+	DoubleTapGap   actions.Duration
+	// A swipe covers SwipeLength, 50 pixels, in its last SwipeTime, 100 ms.
+	SwipeLength float64
+	SwipeTime   actions.Duration
+	// OverTarget is the factor on a cursor's speed under [Seat.OverTarget]: 0.4.
+	OverTarget float64
+
+	// AxisTravel, AxisCenter, AxisEnd and AxisStill are the fields of
+	// [input.AxisRule], unless Options.Input gives them.
 	AxisTravel, AxisCenter, AxisEnd float64
 	AxisStill                       actions.Duration
 }
@@ -51,10 +63,19 @@ func (t Tuning) withDefaults() Tuning {
 	t.Press = cmp.Or(t.Press, usualPress)
 	t.Release = min(cmp.Or(t.Release, 0.75*t.Press), t.Press)
 	t.MouseTravel = cmp.Or(t.MouseTravel, 40)
-	t.Mirror = cmp.Or(t.Mirror, 2*actions.Tick)
-	t.AxisTravel = cmp.Or(t.AxisTravel, 0.5)
-	t.AxisCenter = cmp.Or(t.AxisCenter, 0.1)
-	t.AxisEnd = cmp.Or(t.AxisEnd, 0.8)
-	t.AxisStill = cmp.Or(t.AxisStill, 250*actions.Millisecond)
+	t.Mirror = cmp.Or(t.Mirror, 3*actions.Tick)
+	t.TapSlop, t.LongPress = cmp.Or(t.TapSlop, 8), cmp.Or(t.LongPress, 500*actions.Millisecond)
+	t.DoubleTapReach, t.DoubleTapGap = cmp.Or(t.DoubleTapReach, 100), cmp.Or(t.DoubleTapGap, 300*actions.Millisecond)
+	t.SwipeLength, t.SwipeTime = cmp.Or(t.SwipeLength, 50), cmp.Or(t.SwipeTime, 100*actions.Millisecond)
+	t.OverTarget = cmp.Or(t.OverTarget, 0.4)
 	return t
+}
+
+// forHub returns the hub's options, with the tuning's rule for axes.
+func (o *Options) forHub() *input.Options {
+	hub, t := o.Input, o.Tuning
+	a := &hub.Axes
+	a.Travel, a.Center, a.End = cmp.Or(a.Travel, t.AxisTravel), cmp.Or(a.Center, t.AxisCenter), cmp.Or(a.End, t.AxisEnd)
+	a.Still = cmp.Or(a.Still, t.AxisStill.Length(cmp.Or(max(o.TPS, 0), 60)))
+	return &hub
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
 )
@@ -82,8 +83,27 @@ func orEmpty[T playerPart](part *T) *T {
 func (p *Player) Suppress(action actions.Action) {
 	if driven := p.driven(); driven != nil {
 		p.State().Suppress(action)
-		driven.resolver.Suppress(action, &p.system.tick)
+		driven.resolver.Suppress(action)
 	}
+}
+
+// PointerStatus is what a game may want to know of a player's pointer, beside its controls.
+type PointerStatus struct {
+	Position dmath.Vec2
+	Origin   dmath.Vec2 // where the latest press began
+	Down     bool
+	Finger   bool // it was last a finger, and not the mouse
+}
+
+// Pointer describes the player's mouse or first finger. If the table binds none of
+// the pointer's controls, it is followed from the first call on.
+func (p *Player) Pointer() PointerStatus {
+	if driven := p.driven(); driven != nil {
+		if t := driven.resolver.Pointer(&p.system.tick); t != nil {
+			return PointerStatus{Position: t.Position, Origin: t.Press.Origin, Down: t.Press.Down, Finger: t.Finger}
+		}
+	}
+	return PointerStatus{}
 }
 
 // Explain is [System.Explain] for this player.

@@ -25,6 +25,7 @@ type player struct {
 		devices []*input.Device
 	}
 	stale     bool // the resolver has yet to hear of that
+	muted     bool // on the last tick
 	capturing bool // on this tick, though the capture may have just ended
 	capture   *Capture
 	resolver  resolve.Resolver

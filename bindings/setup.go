@@ -15,6 +15,7 @@ func (t Table) Setup(model input.Model) input.Setup {
 
 // SetSetup keeps a calibration, hat count and mapping for a model. It applies
 // to the player's devices of that model from the next tick. The zero Setup clears it.
+// [Table.ModelOf] gives the model for a device.
 func (t *Table) SetSetup(model input.Model, setup input.Setup) error {
 	if err := checkSetup(model, setup); err != nil || setup.Equal(t.edition().setups[model]) {
 		return err
@@ -47,8 +48,10 @@ func (e *edition) putSetup(model input.Model, setup input.Setup) {
 // their models, and takes back those that it no longer has.
 func (s *System) applySetups(p *player) {
 	maps.DeleteFunc(s.setupFrom, func(d *input.Device, _ *player) bool { return !d.Attached() })
-	for _, d := range p.seat.Devices() {
-		setup, has := p.table.edition().setups[d.Info().Model()]
+	devices := s.lobby.WithTwins(p.seat.Devices())
+	standIns := p.table.standIns(devices)
+	for _, d := range devices {
+		setup, has := p.table.setupFor(d, standIns)
 		if !has && s.setupFrom[d] != p {
 			continue
 		}

@@ -1,9 +1,12 @@
 package bindings
 
 import (
+	"time"
+
 	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
 	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
@@ -33,13 +36,18 @@ func (t Table) shaping(tuning Tuning) *shape.Settings {
 	usual := shape.Threshold{Press: tuning.Press, Release: tuning.Release}
 	s := &shape.Settings{
 		Left: t.stick(LeftDeadZone), Right: t.stick(RightDeadZone), Raw: t.stick(RawDeadZone),
-		Mouse: t.Setting(MouseSensitivity), Press: usual, Trigger: usual,
+		Mouse: t.mover(MouseSensitivity, MouseInvertX, MouseInvertY), Gyro: t.mover(GyroSensitivity, GyroInvertX, GyroInvertY),
+		GyroSpace: input.GyroSpace(t.Setting(GyroSpace)), Cursor: t.Setting(CursorSpeed), Press: usual, Trigger: usual,
 	}
 	_, preset := t.edition().presets[TriggerThreshold]
 	if press := t.Setting(TriggerThreshold); preset || press != usualPress {
 		s.Trigger = shape.Threshold{Press: press, Release: press * usual.Release / usual.Press}
 	}
 	return s
+}
+
+func (t Table) mover(sensitivity, invertX, invertY Setting) shape.Mover {
+	return shape.Mover{Sensitivity: t.Setting(sensitivity), InvertX: t.Setting(invertX) != 0, InvertY: t.Setting(invertY) != 0}
 }
 
 // stick returns the settings that follow a stick's dead zone, as the left one's do.
@@ -57,15 +65,24 @@ func (t Table) stick(first Setting) shape.Stick {
 	}
 }
 
-// forResolver returns the table as a resolver takes it.
-func (t Table) forResolver(tuning Tuning) *resolve.Table {
+// forResolver returns the table as the resolver of a player with some devices takes it.
+func (s *System) forResolver(t Table, devices []*input.Device) *resolve.Table {
+	tuning, standIns := s.tuning, t.standIns(devices)
+	stretched := func(d actions.Duration) time.Duration {
+		return time.Duration(float64(d.Length(s.TPS())) * t.Setting(TimeScale))
+	}
 	return &resolve.Table{
+		Pointer: pointer.Rule{
+			Slop: tuning.TapSlop, Near: tuning.DoubleTapReach, Swipe: tuning.SwipeLength,
+			Long: stretched(tuning.LongPress), Gap: stretched(tuning.DoubleTapGap), SwipeTime: stretched(tuning.SwipeTime),
+		},
+		OverTarget: tuning.OverTarget, Debounce: time.Duration(t.Setting(Debounce) * float64(time.Second)), Twin: s.lobby.Twin,
 		Sets: t.lists().Sets(), Settings: t.shaping(tuning), Exempt: t.Defaults().shaping(tuning),
 		TimeScale: t.Setting(TimeScale), RepeatRate: t.Setting(RepeatRate), MouseTravel: tuning.MouseTravel,
 		Bindings: func(action actions.Action) []syntax.Binding {
 			list := t.lists().All(action)
 			for i, b := range list {
-				list[i] = t.Physical(action, Binding{b}).syntax
+				list[i] = standIns.apply(t.Physical(action, Binding{b}).syntax)
 			}
 			return list
 		},

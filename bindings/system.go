@@ -36,9 +36,10 @@ func NewSystem(world donburi.World, options *Options) *System {
 		options = &Options{}
 	}
 	s := &System{
-		roster: roster{world: world}, hub: input.NewHub(world, &options.Input), setupFrom: map[*input.Device]*player{},
+		roster: roster{world: world}, hub: input.NewHub(world, options.forHub()), setupFrom: map[*input.Device]*player{},
 		tuning: options.Tuning.withDefaults(), events: options.Events, tps: options.TPS,
 	}
+	s.tick.Hub = s.hub
 	s.lobby = seating.Lobby{
 		Mode: seating.Mode(options.Seating), Hub: s.hub, Silenced: &s.tick.Silenced,
 		OnDevice: s.publishDevice, OnSeat: s.seatChanged,
@@ -72,7 +73,15 @@ func (s *System) Update() {
 
 func (s *System) poll() {
 	s.hub.Update()
-	s.tick.Number, s.tick.Focused = s.hub.Tick(), s.hub.Focused()
+	t := &s.tick
+	t.Number, t.Focused, t.Resumed = s.hub.Tick(), s.hub.Focused(), s.hub.Resumed()
+	if elapsed := s.hub.Elapsed(); elapsed > 0 && s.tps <= 0 {
+		t.Clock.Advance(s.TPS(), elapsed)
+		t.Seconds = elapsed.Seconds()
+	} else {
+		t.Clock.Advance(s.TPS(), 0)
+		t.Seconds = 1 / float64(s.TPS())
+	}
 	if s.tick.Silenced.Any() {
 		s.tick.Silenced.Update(s.tuning.Release)
 	}
@@ -97,14 +106,23 @@ func (s *System) settle() {
 func (s *System) resolve(p *player) {
 	p.state.SetTPS(s.TPS())
 	if p.stale || !p.resolver.Fits(p.state) {
-		p.resolver.Link(p.table.forResolver(s.tuning), p.seat.Devices(), p.state, &s.tick)
+		p.resolver.Link(s.forResolver(*p.table, p.seat.Devices()), p.seat.Devices(), p.state, &s.tick)
 		p.stale = false
 	}
-	gates := resolve.Gates{Muted: p.seat.Muted, Capturing: p.capturing}
-	if leader := p.place.Leader; leader != nil {
-		gates.Capturing = gates.Capturing || s.find(leader.Entity).capturing
+	if p.seat.Muted != p.muted {
+		if p.muted = p.seat.Muted; p.muted {
+			p.stopMotors()
+		}
 	}
-	if used := p.resolver.Resolve(p.state, gates, &s.tick); used != nil {
+	seat := resolve.Seat{
+		Gates:  resolve.Gates{Muted: p.muted, Capturing: p.capturing},
+		Yields: resolve.Yields{Pointer: p.seat.yielded&Pointer != 0, Keys: p.seat.yielded&Keys != 0},
+		Bounds: p.seat.Bounds, Anchor: p.seat.Anchor, OverTarget: p.seat.OverTarget,
+	}
+	if leader := p.place.Leader; leader != nil {
+		seat.Capturing = seat.Capturing || s.find(leader.Entity).capturing
+	}
+	if used := p.resolver.Resolve(p.state, &seat, &s.tick); used != nil {
 		p.place.Use(used)
 	}
 	if s.events&PublishActions != 0 && p.seat.Shadow == donburi.Null {

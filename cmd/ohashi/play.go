@@ -8,8 +8,6 @@ import (
 	"io"
 	"os"
 
-	"github.com/yohamta/donburi"
-
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
@@ -33,7 +31,14 @@ SCRIPT is a file, or - for standard input:
   3 rebind play.jump keyboard 0
   9 end
 
-enable, disable and rebind are for player 0, unless player=N follows.`,
+These verbs stand for calls of a game. Each is for player 0, unless player=N follows:
+
+  enable SET | disable SET
+  rebind SET.ACTION keyboard|gamepad SLOT
+  yield pointer | yield keys | yield pointer keys | yield none
+  suppress SET.ACTION      after the tick has resolved
+  bounds WIDTH,HEIGHT
+  anchor X,Y`,
 		define: func(flags *flag.FlagSet) func([]string) error {
 			var p play
 			p.files.define(flags)
@@ -57,13 +62,11 @@ type play struct {
 }
 
 type player struct {
-	index   int
-	entry   *donburi.Entry
-	capture *bindings.Capture // while one runs
+	*bindings.Player
+	index      int
+	capture    *bindings.Capture // while one runs
+	suppressed []actions.Action  // once this tick has resolved
 }
-
-func (p *player) table() bindings.Table { return *bindings.TableComponent.Get(p.entry) }
-func (p *player) state() *actions.State { return actions.StateComponent.Get(p.entry) }
 
 func (p *play) run(args []string) error {
 	if err := p.checkCall(args); err != nil {
@@ -87,7 +90,7 @@ func (p *play) run(args []string) error {
 	if err != nil || p.save == "" {
 		return err
 	}
-	return saveProfile(p.save, p.players[0].table())
+	return saveProfile(p.save, *p.players[0].Table())
 }
 
 func (p *play) checkCall(args []string) error {
@@ -120,6 +123,7 @@ func (p *play) playScript(name string, r io.Reader, first bindings.Table) error 
 		p.system.Update()
 		for _, player := range p.players {
 			if err == nil && source.Err() == nil {
+				player.suppress()
 				p.reportCapture(player)
 				err = printTick(p.system.Hub().Tick(), player)
 			}
@@ -139,10 +143,9 @@ func (p *play) start(devices input.Options, first bindings.Table) {
 	if p.count > 1 {
 		options.Seating = bindings.Join
 	}
-	world := donburi.NewWorld()
-	p.system = bindings.NewSystem(world, &options)
+	p.system = bindings.NewSystem(nil, &options)
 	for i, table := 0, first; i < p.count; i, table = i+1, first.Defaults() {
-		p.players = append(p.players, &player{index: i, entry: bindings.AddPlayer(world, table)})
+		p.players = append(p.players, &player{index: i, Player: p.system.AddPlayer(table)})
 	}
 }
 

@@ -22,8 +22,14 @@ func (p *play) call(c script.Call) error {
 		return switchSet(p.players[c.Player], c)
 	case "rebind":
 		return p.rebind(p.players[c.Player], c.Args)
+	case "yield":
+		return p.players[c.Player].yield(c.Args)
+	case "suppress":
+		return p.players[c.Player].noteSuppress(c.Args)
+	case "bounds", "anchor":
+		return p.players[c.Player].place(c)
 	}
-	if nearest := textfile.Nearest(c.Verb, []string{"enable", "disable", "rebind"}); nearest != "" {
+	if nearest := textfile.Nearest(c.Verb, []string{"enable", "disable", "rebind", "yield", "suppress", "bounds", "anchor"}); nearest != "" {
 		return fmt.Errorf("unknown verb %q; did you mean %s?", c.Verb, nearest)
 	}
 	return errors.ErrUnsupported
@@ -33,19 +39,19 @@ func switchSet(player *player, c script.Call) error {
 	if len(c.Args) != 1 {
 		return fmt.Errorf("want %s SET", c.Verb)
 	}
-	set, err := player.table().FindSet(c.Args[0])
+	set, err := player.Table().FindSet(c.Args[0])
 	if err == nil {
-		player.state().SetEnabled(set, c.Verb == "enable")
+		player.State().SetEnabled(set, c.Verb == "enable")
 	}
 	return err
 }
 
 func (p *play) rebind(player *player, args []string) error {
-	slot, err := parseSlot(player.table(), args)
+	slot, err := parseSlot(*player.Table(), args)
 	if err != nil {
 		return err
 	}
-	capture, err := p.system.Capture(player.entry, slot, nil)
+	capture, err := p.system.Capture(player.Entry(), slot, nil)
 	if errors.As(err, new(*bindings.Problem)) { // a refusal, and no mistake of the script's
 		p.warnOf(player, slot, err)
 		return nil

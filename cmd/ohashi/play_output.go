@@ -48,7 +48,7 @@ func newJSONPrinter(out *bufio.Writer, t bindings.Table) *jsonPrinter {
 
 func (j *jsonPrinter) print(tick int, p *player) error {
 	fmt.Fprintf(j.out, `{"tick":%d,"player":%d,"actions":{`, tick, p.index)
-	state, comma := p.state(), ""
+	state, comma := p.State(), ""
 	for i, action := range j.actions {
 		s := state.Status(action)
 		fmt.Fprintf(j.out, `%s%s:{"pressed":%t,"just_pressed":%t,"just_released":%t,"canceled":%t,"x":%s,"y":%s}`,
@@ -75,7 +75,7 @@ func newChangePrinter(out *bufio.Writer, t bindings.Table, players int) *changeP
 }
 
 func (c *changePrinter) print(tick int, p *player) error {
-	state, before := p.state(), c.before[p.index]
+	state, before := p.State(), c.before[p.index]
 	for i, action := range c.actions {
 		now := state.Status(action)
 		if change := describeChange(action.Kind(), before[i], now); change != "" {

@@ -1,7 +1,10 @@
 package resolve
 
 import (
+	"time"
+
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Assists are the ways in which a player has made a button easier.
@@ -11,26 +14,53 @@ type Assists struct{ Toggle, Repeat bool }
 // need not know of them.
 type assistant struct {
 	Assists
-	period  int // of the repeat, in ticks
-	latched bool
-	since   int // the tick on which the repeat began, or -1
+	assistantState
+	debounce time.Duration
+	period   time.Duration // of the repeat
+}
+
+// assistantState outlives a change of the table or the devices.
+type assistantState struct {
+	latched   bool
+	repeating bool
+	counted   bool          // the input is down, and is no bounce
+	since     time.Duration // when the repeat began
+	calmFrom  time.Duration // before this a press is a bounce
+}
+
+// steady drops a press that comes too soon after the last release. A wheel's
+// notches are meant to.
+func (a *assistant) steady(in actions.Input, fresh, notch bool, c *clock.Clock) (_ actions.Input, stillFresh bool) {
+	switch {
+	case !in.Down && a.counted:
+		a.counted, a.calmFrom = false, c.Now+c.Span(a.debounce)
+	case fresh:
+		a.counted = notch || c.Now >= a.calmFrom
+	}
+	if in.Down && !a.counted && a.calmFrom > 0 {
+		return actions.Input{}, false
+	}
+	return in, fresh
 }
 
 // help turns the player's input into the assisted one. fresh says that it has
 // just gone down, and cut that the player is no longer being listened to.
-func (a *assistant) help(in actions.Input, fresh, cut bool, tick int) actions.Input {
+func (a *assistant) help(in actions.Input, fresh, cut bool, c *clock.Clock) actions.Input {
 	if a.Toggle {
 		in.Canceled = in.Canceled || cut && a.latched
 		a.latched = a.latched != fresh && (in.Down || !in.Canceled)
 		in.Down, in.Again = a.latched, false
 	}
-	if !in.Down || !a.Repeat {
-		a.since = -1
-	} else {
-		if a.since < 0 {
-			a.since = tick
+	if !a.repeating {
+		a.since = c.Now
+	}
+	if a.repeating = in.Down && a.Repeat; a.repeating {
+		period := max(c.Span(a.period), 2*c.Step)
+		half := period / 2
+		if !c.Free {
+			half -= half % c.Step
 		}
-		in.Down = (tick-a.since)%a.period < a.period/2
+		in.Down = c.Since(a.since)%period < half
 	}
 	in.X, in.Distance = 0, false
 	if in.Down {
@@ -38,5 +68,3 @@ func (a *assistant) help(in actions.Input, fresh, cut bool, tick int) actions.In
 	}
 	return in
 }
-
-func (a *assistant) repeating() bool { return a.Repeat && a.since >= 0 }

@@ -8,42 +8,89 @@ import (
 
 // binding is one binding on one device.
 type binding struct {
-	form   syntax.Form
+	form   syntax.Form // of a chord that passes a value, that value's
 	socd   shape.Kind
 	ranged bool // it has a range step
+	role   role
 
 	// Where the binding has several parts, these follow the parts that have a value.
 	moves bool // its value is a distance
 	wheel bool // and comes from the wheel alone
 
-	holds bool // it keeps its action down on this tick
+	isPlace bool // it is a position
+	frozen  bool // and keeps its value, as the player is not listened to
+	holds   bool // it keeps its action down on this tick
+	stirred bool // its value has just changed, and not to 0
 	bindingState
 	threshold shape.Threshold
 	members   []member
+	values    int // how many of those come first and give its value; the rest must be held
 	steps     []shape.Step
 	action    *action
-	text      syntax.Binding
 	name      *chordName // of a chord
+
+	text    syntax.Binding
+	flick   []shape.Step // those after a flick
+	covered []*member    // by a chord that passes a value
 }
+
+// role is how a binding's value joins those of the others.
+type role uint8
+
+const (
+	competes role = iota // the largest wins
+	adds                 // the gyro
+	speeds               // added, once it has been multiplied by the time
+	flicks               // added too
+	pushes               // a cursor
+	aims                 // a position with toward
+)
 
 // bindingState outlives a change of the table or the devices.
 type bindingState struct {
 	on    bool // a chord
 	drove bool // it holds its action down, or was the last to
+
+	x, y    float64 // its value
+	flicker shape.Flicker
+}
+
+// update works out the binding's value on this tick.
+func (b *binding) update(seconds float64) {
+	x, y := b.read()
+	if b.frozen {
+		return
+	}
+	switch b.role {
+	case speeds, pushes:
+		b.stirred = x != 0 || y != 0
+		b.x, b.y = x*seconds, y*seconds
+	case flicks:
+		if b.name != nil && !b.on || !b.members[0].passes() {
+			b.flicker, b.x, b.y = shape.Flicker{}, 0, 0
+		} else {
+			b.x, b.y = shape.Apply(b.flick, b.flicker.Turn(x, y, seconds), 0)
+		}
+	default:
+		b.stirred = (x != b.x || y != b.y) && (x != 0 || y != 0)
+		b.x, b.y = x, y
+	}
 }
 
 // read returns the binding's value, of which closed members are no part.
 func (b *binding) read() (x, y float64) {
 	switch b.form {
 	case syntax.FormControl:
-		return b.readControl()
+		x, y = b.readControl()
 	case syntax.FormChord:
-		if !b.on {
-			return 0, 0
-		}
-		return shape.Apply(b.steps, 1, 0)
+		x, y = shape.Apply(b.steps, 1, 0)
+	default:
+		x, y = b.readParts()
 	}
-	return b.readParts()
+	if b.name != nil && !b.on {
+		return 0, 0
+	}
+	return x, y
 }
 
 func (b *binding) readControl() (x, y float64) {
@@ -54,7 +101,11 @@ func (b *binding) readControl() (x, y float64) {
 	} else {
 		x, y = shape.Apply(b.steps, x, y)
 	}
-	m.observe(b.threshold.Down(shape.Length(x, y), m.held))
+	if b.role <= adds {
+		m.observe(b.threshold.Down(shape.Length(x, y), m.held))
+	} else { // the steps have changed its scale
+		m.observe(m.control.down)
+	}
 	if !m.passes() {
 		return 0, 0
 	}
@@ -72,7 +123,7 @@ func (b *binding) readParts() (x, y float64) {
 	var parts [4]half
 	heard, pushed := false, false
 	b.moves, b.wheel = false, false
-	for i := range b.members {
+	for i := range b.members[:b.values] {
 		m, c := &b.members[i], b.members[i].control
 		if m.observe(c.down); !m.passes() {
 			continue

@@ -17,11 +17,17 @@ func (r *Resolver) matchChords(tick int) {
 			continue
 		}
 		wasOn, m := b.on, b.match()
-		matched := m.complete && (wasOn || m.ordered && m.fresh)
+		fresh := m.fresh && (m.completedAt == tick || !b.action.wantsFresh)
+		matched := m.complete && (wasOn || m.ordered && fresh)
 		// The wheel is the chord's from its first fraction, but only a notch presses.
 		b.on = matched && (!m.turning || b.notched())
 		if matched && (!wasOn || m.turning) {
 			b.takePresses(tick)
+		}
+	}
+	for _, b := range r.passing {
+		if b.action.awake {
+			r.matchPassing(b, tick)
 		}
 	}
 }
@@ -32,26 +38,28 @@ type chordMatch struct {
 	ordered  bool // no modifier came after another member
 	fresh    bool // the last to go down was not held from before the chord was available
 	turning  bool // one is the wheel
+
+	completedAt int // a tick
 }
 
 func (b *binding) match() chordMatch {
 	var down, fresh [syntax.MaxChord]bool
 	var since [syntax.MaxChord]int
-	for i := range b.members {
+	for i := b.values; i < len(b.members); i++ {
 		m, c := &b.members[i], b.members[i].control
 		m.observe(c.active())
-		if m.held && m.open && !m.isTaken() && (!down[m.place] || c.since < since[m.place]) {
+		if m.held && m.reaches() && (!down[m.place] || c.since < since[m.place]) {
 			down[m.place], fresh[m.place], since[m.place] = true, !m.waiting, c.since
 		}
 	}
-	places := len(b.text.Controls)
+	places := len(b.name.held)
 	if slices.Contains(down[:places], false) {
 		return chordMatch{}
 	}
-	m := chordMatch{complete: true}
-	last, lastModifier, firstOther := slices.Max(since[:places]), math.MinInt, math.MaxInt
-	for i, c := range b.text.Controls {
-		m.fresh = m.fresh || fresh[i] && since[i] == last
+	m := chordMatch{complete: true, completedAt: slices.Max(since[:places])}
+	lastModifier, firstOther := math.MinInt, math.MaxInt
+	for i, c := range b.name.held {
+		m.fresh = m.fresh || fresh[i] && since[i] == m.completedAt
 		m.turning = m.turning || c.Kind() == input.KindWheel
 		if c.Modifier() != 0 {
 			lastModifier = max(lastModifier, since[i])
@@ -71,11 +79,21 @@ func (b *binding) takePresses(tick int) {
 		if !pressed.active() || pressed.since != tick {
 			continue
 		}
-		for _, c := range pressed.whole.controls {
-			for m := c.members; m != nil; m = m.next {
-				if b.hides(m, pressed) {
-					m.giveUp(b, pressed, tick)
-				}
+		b.takeAs(pressed, pressed, tick)
+		for _, made := range pressed.makes {
+			if pressed.isMaking(made) {
+				b.takeAs(made, pressed, tick)
+			}
+		}
+	}
+}
+
+// takeAs hides a press under one of its names.
+func (b *binding) takeAs(name, pressed *control, tick int) {
+	for _, c := range name.whole.controls {
+		for m := c.members; m != nil; m = m.next {
+			if b.hides(m, name) {
+				m.giveUp(b, pressed, tick)
 			}
 		}
 	}
@@ -99,5 +117,6 @@ func (b *binding) hides(m *member, pressed *control) bool {
 // chordName is what is kept of a chord that has taken a press, which may outlast it.
 type chordName struct {
 	text   syntax.Binding
+	held   []input.Control // all of its controls, but for one that it passes
 	action actions.Action
 }

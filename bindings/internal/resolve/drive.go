@@ -9,42 +9,36 @@ import (
 
 // action is one action of one player.
 type action struct {
-	awake bool
-	down  bool // its input, before any assist
-	lost  bool // what drove it was taken away on this tick
+	awake    bool
+	restless bool // time or the seat can change it, so it never sleeps
+	down     bool // its input, before any assist
+	lost     bool // what drove it was taken away on this tick
 
 	wantsFresh bool // it ignores a control that was held before it was available
 	isButton   bool
 	isToggle   bool
+	isMultitap bool
 	hasWheel   bool
+	pointing   role // pushes or aims if it has such a binding, linked or not
 	bindings   []binding
 	set        *set
 	id         actions.Action
 	assistant  assistant
+	pointed    pointed
 }
 
-// drive returns the action's input: the value of largest magnitude, whole.
-func (a *action) drive(listening bool, tick int) actions.Input {
-	var in actions.Input
-	var largest float64
-	steady := false // something other than a notch keeps it down
+// driveAction returns an action's input on this tick.
+func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input {
+	if a.pointing == aims {
+		a.setAnchor(seat.Anchor)
+	}
 	for i := range a.bindings {
-		b := &a.bindings[i]
-		x, y := b.read()
-		magnitude := shape.Length(x, y)
-		if magnitude > largest*(1+shape.Slack) {
-			in.X, in.Y, in.Distance, largest = x, y, b.moves, magnitude
-		}
-		notched := a.hasWheel && b.notched()
-		if b.holds = b.threshold.Down(magnitude, a.down); b.wheel {
-			b.holds = notched
-		}
-		in.Down, in.Again = in.Down || b.holds, in.Again || b.holds && notched
-		steady = steady || b.holds && !notched
+		a.bindings[i].update(tick.Seconds)
 	}
-	if a.isButton {
-		in.X, in.Y = largest, 0
+	if a.pointing != competes {
+		r.point(a, seat, tick)
 	}
+	in, steady := a.combine()
 	if in.Down || a.lost {
 		for i := range a.bindings {
 			a.bindings[i].drove = a.bindings[i].holds
@@ -53,11 +47,48 @@ func (a *action) drive(listening bool, tick int) actions.Input {
 	in.Again = in.Again && a.down && !steady
 	in.Canceled = !a.set.on || a.lost && !a.isToggle
 	fresh := in.Down && !a.down || in.Again
+	in.StartOver = fresh && a.isMultitap && r.clickedElsewhere(a, tick)
 	a.down, a.lost = in.Down, false
+	if a.assistant.debounce > 0 {
+		in, fresh = a.assistant.steady(in, fresh, !steady, &tick.Clock)
+	}
 	if a.assistant.Assists != (Assists{}) {
-		return a.assistant.help(in, fresh, !listening && !a.isToggle, tick)
+		return a.assistant.help(in, fresh, !r.gates.listening() && !a.isToggle, &tick.Clock)
 	}
 	return in
+}
+
+// combine makes one input of the bindings' values: the largest whole, plus those that
+// add. steady says that something other than a wheel notch keeps it down.
+func (a *action) combine() (in actions.Input, steady bool) {
+	var largest, addX, addY float64
+	for i := range a.bindings {
+		b := &a.bindings[i]
+		magnitude := shape.Length(b.x, b.y)
+		switch {
+		case a.pointing == aims && (b.role == aims) != (a.pointed.by == byPointer):
+			magnitude = 0
+		case b.role >= adds && b.role <= flicks:
+			addX, addY = addX+b.x, addY+b.y
+		case magnitude > largest*(1+shape.Slack):
+			in.X, in.Y, in.Distance, largest = b.x, b.y, b.moves, magnitude
+		}
+		notched := a.hasWheel && b.notched()
+		if b.holds = !b.frozen && b.threshold.Down(magnitude, a.down); b.wheel {
+			b.holds = notched && (b.name == nil || b.on)
+		}
+		in.Down, in.Again = in.Down || b.holds, in.Again || b.holds && notched
+		steady = steady || b.holds && !notched
+	}
+	if addX != 0 || addY != 0 {
+		in.X, in.Y, in.Distance = in.X+addX, in.Y+addY, true
+	}
+	if a.isButton {
+		in.X, in.Y = shape.Length(in.X, in.Y), 0
+	} else if a.pointing == pushes && a.set.on {
+		in.X, in.Y, in.Distance = a.pointed.at.X, a.pointed.at.Y, false
+	}
+	return in, steady
 }
 
 // members returns the members of all the action's bindings.

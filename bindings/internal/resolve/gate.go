@@ -2,7 +2,6 @@ package resolve
 
 import (
 	"github.com/ohashi-go/ohashi/actions"
-	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 )
 
 // set is a set, as one player has it.
@@ -24,7 +23,8 @@ type Gates struct{ Muted, Capturing bool }
 type gates struct {
 	Gates
 	focused  bool
-	silenced int // a revision
+	byFinger bool // the pointer's latest press
+	silenced int  // a revision
 }
 
 func (g gates) listening() bool { return g.focused && !g.Muted && !g.Capturing }
@@ -32,16 +32,16 @@ func (g gates) listening() bool { return g.focused && !g.Muted && !g.Capturing }
 // gate opens and closes members. It works only when something that decides that
 // has changed.
 func (r *Resolver) gate(state *actions.State, given Gates, tick *Tick) {
-	now, switched := gates{given, tick.Focused, tick.Silenced.Revision}, false
+	now, switched := gates{given, tick.Focused, r.pointer != nil && !r.pointer.Press.ByMouse(), tick.Silenced.Revision}, false
 	for i := range r.sets {
 		if s := &r.sets[i]; s.on != state.Enabled(s.id) {
 			s.on, switched = !s.on, true
 		}
 	}
-	if r.relinked || switched || now != r.gates {
+	if r.relinked || switched || tick.Resumed || now != r.gates {
 		// A press that arrives with such a change was not meant for what it opens:
 		// think of the click that brings the focus back.
-		distrust := (switched || now.focused != r.gates.focused) && tick.Number > 0
+		distrust := (switched || now.focused != r.gates.focused) && tick.Number > 0 || tick.Resumed
 		r.gates, r.relinked = now, false
 		r.reopen(distrust, tick)
 	}
@@ -53,8 +53,12 @@ func (r *Resolver) reopen(distrust bool, tick *Tick) {
 		a := &r.actions[i]
 		r.wake(a)
 		for m := range a.members() {
-			open := r.gates.listening() && a.set.on && r.hider(m) == nil && !tick.Silenced.Covers(m.control.device, m.control.id)
-			m.setOpen(open, distrust)
+			available := a.set.on && r.hider(m) == nil
+			if tick.Resumed {
+				m.setOpen(false, distrust)
+			}
+			m.setOpen(available && r.gates.listening() && !tick.Silenced.Covers(m.control.device, m.control.id), distrust)
+			m.binding.frozen = m.binding.isPlace && available && !r.gates.listening()
 		}
 	}
 }
@@ -74,7 +78,7 @@ func (r *Resolver) findHiders() {
 		c := &r.controls[i]
 		for m := c.members; m != nil; m = m.next {
 			s := m.binding.action.set
-			if s.on && s.blocks == actions.BlocksBound && m.binding.form != syntax.FormChord && s.above(c.whole.hider) {
+			if s.on && s.blocks == actions.BlocksBound && m.binding.name == nil && s.above(c.whole.hider) {
 				c.whole.hider = s
 			}
 		}
@@ -83,9 +87,15 @@ func (r *Resolver) findHiders() {
 
 // hider returns the set that hides a member's control from it, or nil.
 func (r *Resolver) hider(m *member) *set {
+	own := m.binding.action.set
 	for _, s := range [...]*set{r.blocksAll, m.control.whole.hider} {
-		if s.above(m.binding.action.set) {
+		if s.above(own) {
 			return s
+		}
+	}
+	for _, maker := range m.control.madeBy {
+		if maker.whole.hider.above(own) && maker.isMaking(m.control) {
+			return maker.whole.hider
 		}
 	}
 	return nil

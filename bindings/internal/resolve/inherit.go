@@ -33,9 +33,9 @@ func (k *linker) inherit(old *Resolver) {
 
 // inherit cancels the action if the binding that drove it is gone.
 func (a *action) inherit(old *action) {
-	a.down = old.down
+	a.down, a.pointed = old.down, old.pointed
 	if a.assistant.Assists == old.assistant.Assists {
-		a.assistant.latched, a.assistant.since = old.assistant.latched, old.assistant.since
+		a.assistant.assistantState = old.assistant.assistantState
 	} else {
 		a.lost = old.assistant.latched
 	}

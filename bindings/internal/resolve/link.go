@@ -3,10 +3,10 @@ package resolve
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
-	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -14,8 +14,7 @@ import (
 // that pointers into them hold.
 type linker struct {
 	*Resolver
-	table    *Table
-	tps      int
+	tick     *Tick
 	atStart  bool // nothing was held before a keyboard's first tick
 	bindings []binding
 	members  []member
@@ -29,7 +28,7 @@ type linker struct {
 func (r *Resolver) Link(table *Table, devices []*input.Device, state *actions.State, tick *Tick) {
 	old := *r
 	k := &linker{
-		Resolver: r, table: table, tps: state.TPS(), atStart: tick.Number == 0,
+		Resolver: r, tick: tick, atStart: tick.Number == 0 && !tick.Resumed,
 		before: map[controlKey]*control{}, controlOf: map[controlKey]*control{}, wholeOf: map[controlKey]*whole{},
 	}
 	for i := range old.controls {
@@ -39,19 +38,26 @@ func (r *Resolver) Link(table *Table, devices []*input.Device, state *actions.St
 	// The state may hold sets that the table has dropped. Their actions have no
 	// bindings, and so are canceled like any other.
 	state.Include(table.Sets...)
-	k.build(state.Sets(), devices)
+	r.table, r.devices, r.mouse.enough = table, devices, table.MouseTravel
+	if r.pointer != nil {
+		r.linkPointer()
+	}
+	k.build(state.Sets())
 	k.inherit(&old)
+	k.relate()
+	for _, b := range k.passing {
+		b.findCovered()
+	}
 
 	r.frame, r.fingerprint, r.relinked = state.NewFrame(), state.Fingerprint(), true
 	r.frame.SetTimeScale(table.TimeScale)
-	r.devices, r.mouse.enough = devices, table.MouseTravel
 }
 
-func (k *linker) build(sets []*actions.Set, devices []*input.Device) {
+func (k *linker) build(sets []*actions.Set) {
 	var plans [][]planned // by action
 	for _, id := range sets {
 		for _, action := range id.Actions() {
-			plans = append(plans, plan(k.table.Bindings(action), devices))
+			plans = append(plans, k.plan(action))
 		}
 	}
 	k.reserve(len(sets), plans)
@@ -80,7 +86,8 @@ func (k *linker) reserve(sets int, plans [][]planned) {
 	}
 	k.sets, k.actions, k.awake = make([]set, 0, sets), make([]action, 0, len(plans)), make([]*action, 0, len(plans))
 	k.bindings, k.members = make([]binding, 0, len(all)), make([]member, 0, members)
-	k.controls, k.chords = make([]control, 0, len(controls)), nil
+	k.controls, k.probes = make([]control, 0, len(controls)), make([]probe, 0, len(controls))
+	k.probed, k.made, k.chords, k.passing = nil, nil, nil, nil
 }
 
 // add appends to an array that has room, and returns the new element.
@@ -89,20 +96,38 @@ func add[T set | action | binding | member | control](array *[]T, element T) *T 
 	return &(*array)[len(*array)-1]
 }
 
+func (k *linker) settings(id actions.Action) *shape.Settings {
+	if id.Options().Exempt {
+		return k.table.Exempt
+	}
+	return k.table.Settings
+}
+
 func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 	options := id.Options()
-	a := add(&k.actions, action{id: id, set: s, isButton: id.Kind() == actions.KindButton, isToggle: options.When == actions.Toggle()})
-	a.wantsFresh = a.isButton && (!options.Resume || a.isToggle) // resuming would switch a toggle
-	a.assistant = assistant{since: -1, period: max(int(float64(k.tps)/k.table.RepeatRate+0.5), 2)}
+	a := add(&k.actions, action{
+		id: id, set: s, isButton: id.Kind() == actions.KindButton,
+		isToggle: options.When == actions.Toggle(), isMultitap: options.When.Name() == "multitap",
+	})
+	pressable := a.isButton || options.When != actions.When{}   // or it steps through a menu
+	a.wantsFresh = pressable && (!options.Resume || a.isToggle) // resuming would switch a toggle
+	a.assistant.period = time.Duration(float64(time.Second) / k.table.RepeatRate)
 	if !a.isToggle { // either assist would only switch it back
 		a.assistant.Assists = k.table.Assists(id)
 	}
-	settings, first := k.table.Settings, len(k.bindings)
-	if options.Exempt {
-		settings = k.table.Exempt
+	if pressable && !a.isMultitap && !options.Exempt {
+		a.assistant.debounce = k.table.Debounce
 	}
+	for _, b := range k.table.Bindings(id) {
+		if role := roleOf(b); role >= speeds {
+			if a.restless = true; role >= pushes && a.pointing != pushes {
+				a.pointing = role
+			}
+		}
+	}
+	first := len(k.bindings)
 	for _, p := range plans {
-		k.addBinding(a, p, settings)
+		k.addBinding(a, p, k.settings(id))
 	}
 	a.bindings = k.bindings[first:]
 }
@@ -112,49 +137,35 @@ func (k *linker) addBinding(a *action, p planned, settings *shape.Settings) {
 	before, after := withSettings(p.text, a.id.Kind(), settings)
 	b := add(&k.bindings, binding{
 		form: p.text.Form, text: p.text, action: a, steps: after, threshold: settings.Threshold(only), socd: shape.NeitherWins,
-		ranged: p.text.IsRanged(), wheel: only.Kind() == input.KindWheel, moves: only.IsMovement(),
+		ranged: p.text.IsRanged(), wheel: only.Kind() == input.KindWheel, moves: only.IsMovement(), role: roleOf(p.text), values: p.values,
 	})
-	for _, s := range after {
+	b.isPlace = b.role == competes && p.values > 0 && p.text.Uses(input.KindPosition)
+	for i, s := range after {
 		if s.IsSOCD() {
 			b.socd = s.Kind
+		} else if s.Kind == shape.Flick {
+			b.steps, b.flick = after[:i], after[i+1:]
 		}
 	}
 	first := len(k.members)
-	for _, read := range p.reads {
-		m := add(&k.members, member{control: k.control(read.controlKey), binding: b, place: uint8(read.place), before: before[read.place], negated: read.negated})
-		m.seen = k.startsAtRest(read.device)
+	for i, read := range p.reads {
+		m := add(&k.members, member{control: k.control(read.controlKey), binding: b, place: uint8(read.place), negated: read.negated})
+		m.seen, m.isHolder = k.startsAtRest(read.device), i >= p.values && p.values > 0
+		if !m.isHolder {
+			m.before = before[read.place]
+		}
 	}
 	b.members, a.hasWheel = k.members[first:], a.hasWheel || p.text.Uses(input.KindWheel)
-	if b.form == syntax.FormChord {
-		k.chords, b.name = append(k.chords, b), &chordName{p.text, a.id}
+	if p.held == nil {
+		return
+	}
+	if b.name = (&chordName{p.chord, p.held, a.id}); p.values > 0 {
+		k.passing = append(k.passing, b)
+	} else {
+		k.chords = append(k.chords, b)
 	}
 }
 
 func (k *linker) startsAtRest(d *input.Device) bool {
 	return k.atStart && d.Info().Class == input.Keyboard
-}
-
-func (k *linker) control(key controlKey) *control {
-	if c := k.controlOf[key]; c != nil {
-		return c
-	}
-	c := add(&k.controls, control{device: key.device, id: key.id, kind: key.id.Kind(), known: k.startsAtRest(key.device)})
-	if was := k.before[key]; was != nil {
-		*c = *was
-	}
-	read, part := key.id.Split()
-	if syntax.IsSwitches(key.id) {
-		read, part = key.id, input.Whole
-	}
-	c.reader, _ = key.device.Reader(read) // the plan has seen that the device has it
-	c.part, c.restless, c.members = part, true, nil
-	c.threshold, c.zone[0] = k.table.Settings.Threshold(key.id), k.table.Settings.Stick(key.id).Zone(nil)
-
-	wholeKey := controlKey{key.device, syntax.Whole(key.id)}
-	if k.wholeOf[wholeKey] == nil {
-		k.wholeOf[wholeKey] = &whole{}
-	}
-	c.whole, k.controlOf[key] = k.wholeOf[wholeKey], c
-	c.whole.controls = append(c.whole.controls, c)
-	return c
 }

@@ -13,15 +13,20 @@ type member struct {
 	before  []shape.Step // applied to the whole control, before a part is taken
 	place   uint8        // among the binding's controls; Shift has two members in one
 	negated bool         // the left or up switch of a d-pad's X or Y
+
+	isHolder bool  // it is held for a chord that passes another control
+	covers   int32 // how many such chords hide it now
 	memberState
 }
 
 // memberState outlives a change of the table or the devices.
 type memberState struct {
-	open    bool // no gate is closed
-	held    bool // down on the last tick, open or not
-	seen    bool // held is known
-	waiting bool // it was down when it opened, and has not been up
+	open       bool // no gate is closed
+	held       bool // down on the last tick, open or not
+	seen       bool // held is known
+	waiting    bool // it was down when it opened, and has not been up
+	suppressed bool // that is the game's doing
+	ignored    int  // the number of a pointer's press whose gestures it does not get
 
 	// A chord has taken the press of taken that began on the tick takenAt.
 	taken   *control
@@ -30,14 +35,27 @@ type memberState struct {
 }
 
 func (m *member) setOpen(open, distrust bool) {
-	a := m.binding.action
 	switch {
 	case open && !m.open:
-		m.waiting = a.wantsFresh && m.control.kind != input.KindWheel && (m.held || !m.seen || distrust)
-	case !open && m.open && m.binding.drove && !m.isBystander():
-		a.lost = true
+		m.waiting, m.suppressed = m.wantsFresh() && (m.held || !m.seen || distrust), false
+		if t := m.control.gesture; t != nil && m.wantsFresh() && (distrust || !t.Now.Began) {
+			m.ignorePress()
+		}
+	case !open && m.open:
+		m.lose()
 	}
 	m.open = open
+}
+
+func (m *member) wantsFresh() bool {
+	return m.binding.action.wantsFresh && m.control.kind != input.KindWheel
+}
+
+// lose cancels the action, if this member drives it.
+func (m *member) lose() {
+	if m.binding.drove && !m.isBystander() {
+		m.binding.action.lost = true
+	}
 }
 
 // isBystander reports whether this is an idle direction of a binding that another holds down.
@@ -48,7 +66,7 @@ func (m *member) isBystander() bool {
 // observe records whether the control is down, by the binding's own measure.
 func (m *member) observe(down bool) {
 	m.held, m.seen = down, true
-	m.waiting = m.waiting && down
+	m.waiting = down && (m.waiting || (m.covers > 0 || m.isTaken()) && m.wantsFresh())
 }
 
 // giveUp hides a press that began on this tick. If that is a turn of a stick
@@ -57,11 +75,26 @@ func (m *member) giveUp(chord *binding, pressed *control, tick int) {
 	if a := m.binding.action; a.down && m.binding.drove && m.held && m.control.kind != input.KindWheel {
 		a.lost = true
 	}
-	m.taker, m.taken, m.takenAt = chord.name, pressed, tick
+	m.taker, m.taken, m.takenAt, m.suppressed = chord.name, pressed, tick, false
+	m.ignorePress()
+}
+
+// ignorePress hides the gestures that the pointer's latest press may yet make.
+func (m *member) ignorePress() {
+	if t := m.control.gesture; t != nil {
+		m.ignored = t.Press.Number
+	}
 }
 
 func (m *member) isTaken() bool {
 	return m.taken != nil && m.taken.active() && m.taken.since == m.takenAt
 }
 
-func (m *member) passes() bool { return m.open && !m.waiting && !m.isTaken() }
+func (m *member) isIgnored() bool {
+	return m.ignored != 0 && m.ignored == m.control.gesture.Press.Number
+}
+
+// reaches reports whether nothing stands between the control and the binding.
+func (m *member) reaches() bool { return m.open && m.covers == 0 && !m.isTaken() && !m.isIgnored() }
+
+func (m *member) passes() bool { return !m.waiting && m.reaches() }

@@ -2,8 +2,10 @@ package resolve
 
 import (
 	"slices"
+	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
@@ -16,14 +18,22 @@ type Table struct {
 	Bindings         func(actions.Action) []syntax.Binding
 	Assists          func(actions.Action) Assists
 	Settings, Exempt *shape.Settings // the player's, and those for exempt actions
+	// Twin returns the second device as which a pad shows, or nil.
+	Twin func(*input.Device) *input.Device
 
+	Pointer                            pointer.Rule
+	Debounce                           time.Duration
 	TimeScale, RepeatRate, MouseTravel float64
+	OverTarget                         float64 // a factor on a cursor's speed
 }
 
 // planned is a binding on one device, and what it reads there.
 type planned struct {
-	text  syntax.Binding
-	reads []read
+	text   syntax.Binding // of a chord that passes a value, that value
+	chord  syntax.Binding
+	held   []input.Control // for a chord
+	reads  []read
+	values int // how many reads come first and give the value
 }
 
 // read is one member of a planned binding.
@@ -39,21 +49,45 @@ type controlKey struct {
 }
 
 // plan finds the devices for an action's bindings.
-func plan(list []syntax.Binding, devices []*input.Device) (plans []planned) {
-	hasStandard := slices.ContainsFunc(list, func(b syntax.Binding) bool { return b.Class() == input.Gamepad && !b.IsRaw() })
+func (k *linker) plan(action actions.Action) (plans []planned) {
+	list := k.table.Bindings(action)
+	hasStandard := slices.ContainsFunc(list, syntax.Binding.IsStandard)
 	for _, b := range list {
-		for _, d := range devices {
-			if d.Info().Class != b.Class() || hasStandard && isFallbackOn(d, b) {
+		if b.Uses(input.KindGyro) && k.settings(action).Gyro.Sensitivity == 0 {
+			continue // and so its sensors stay off
+		}
+		for _, d := range k.devicesFor(b) {
+			if hasStandard && isFallbackOn(d, b) {
 				continue
 			}
+			if twin := k.table.Twin(d); twin != nil && !hasAll(d, b) && hasAll(twin, b) && !(hasStandard && isUntied(b)) {
+				d = twin
+			}
 			for _, side := range sides(b) {
-				if p, ok := planOn(d, side.SpelledOut(), devices); ok {
+				if p, ok := planOn(d, side, action.Kind(), k.devices); ok {
 					plans = append(plans, p)
 				}
 			}
 		}
 	}
 	return plans
+}
+
+// devicesFor returns the devices of a binding's class. All keyboards share one pointer.
+func (k *linker) devicesFor(b syntax.Binding) []*input.Device {
+	devices := slices.DeleteFunc(slices.Clone(k.devices), func(d *input.Device) bool { return d.Info().Class != b.Class() })
+	if !slices.ContainsFunc(b.Controls, func(c input.Control) bool { return !pointer.Makes(c) }) {
+		return devices[:min(len(devices), 1)]
+	}
+	return devices
+}
+
+func hasAll(d *input.Device, b syntax.Binding) bool {
+	return !slices.ContainsFunc(b.Controls, func(c input.Control) bool { return c != syntax.None && !d.Info().Has(c) })
+}
+
+func isUntied(b syntax.Binding) bool {
+	return slices.ContainsFunc(b.Controls, func(c input.Control) bool { return c.IsRaw() && c.Model() == input.Model{} })
 }
 
 // isFallbackOn reports whether a binding is there for joysticks with no layout,
@@ -70,24 +104,42 @@ func sides(b syntax.Binding) []syntax.Binding {
 	return []syntax.Binding{b}
 }
 
-// planOn reads a binding's controls from d. If d lacks a chord's member, or a
-// control that is tied to a model, that comes from the first device that has it,
-// so that a binding can span a wheel and its pedals.
-func planOn(d *input.Device, b syntax.Binding, devices []*input.Device) (p planned, ok bool) {
-	p.text = b
-	for place, c := range b.Controls {
+// planOn reads a binding's controls from d. If d lacks one that a chord holds, or
+// one that is tied to a model, that comes from the first device that has it, so that
+// a binding can span a wheel and its pedals.
+func planOn(d *input.Device, b syntax.Binding, kind actions.Kind, devices []*input.Device) (p planned, ok bool) {
+	value, held := b.Passed(kind)
+	p = planned{text: value.SpelledOut(), chord: b, held: held}
+	if value.Form == syntax.FormChord {
+		p.held = b.Controls
+	} else if !p.readAll(d, p.text.Controls, false, devices) {
+		return planned{}, false
+	}
+	p.values = len(p.reads)
+	if !p.readAll(d, p.held, true, devices) {
+		return planned{}, false
+	}
+	own := p.reads
+	if held != nil {
+		own = p.reads[:p.values]
+	}
+	return p, slices.ContainsFunc(own, func(r read) bool { return r.device == d })
+}
+
+// readAll reports whether enough of some controls could be found.
+func (p *planned) readAll(d *input.Device, controls []input.Control, held bool, devices []*input.Device) bool {
+	for place, c := range controls {
 		has := func(d *input.Device) bool { return d.Info().Has(c) }
 		switch at := slices.IndexFunc(devices, has); {
 		case has(d):
 			p.read(d, c, place)
-			ok = true
-		case at >= 0 && (b.Form == syntax.FormChord || c.Model() != input.Model{}):
+		case at >= 0 && (held || c.Model() != input.Model{}):
 			p.read(devices[at], c, place)
-		case !b.HasOpposites():
-			return planned{}, false
+		case held || !p.text.HasOpposites():
+			return false
 		}
 	}
-	return p, ok
+	return true
 }
 
 func (p *planned) read(d *input.Device, c input.Control, place int) {
@@ -105,36 +157,4 @@ func (p *planned) read(d *input.Device, c input.Control, place int) {
 	default:
 		add(c, false)
 	}
-}
-
-// withSettings places a stick's dead zone and settings among a binding's steps.
-// before has steps for each control, which see it whole before a part is taken.
-func withSettings(b syntax.Binding, kind actions.Kind, s *shape.Settings) (before [][]shape.Step, after []shape.Step) {
-	inverts := kind != actions.KindButton // a button keeps its directions, or menus would turn upside down
-	before, after = make([][]shape.Step, len(b.Controls)), b.Steps
-	var own *shape.Step
-	at := slices.IndexFunc(b.Steps, shape.Step.IsZone)
-	if at >= 0 {
-		own = &b.Steps[at]
-	}
-	first := b.Controls[0]
-	switch isStick := b.Only().Kind() == input.KindStick; {
-	case isStick && first.IsVector() || b.Form == syntax.FormStick && !b.Uses(input.KindMotion) && !b.Uses(input.KindBall):
-		after = slices.Concat(b.Steps[:max(at, 0)], s.Stick(first).Steps(own, inverts), b.Steps[at+1:])
-	case isStick:
-		before[0], after = s.Stick(first).Steps(own, inverts), slices.Concat(b.Steps[:max(at, 0)], b.Steps[at+1:])
-	default:
-		for i, c := range b.Controls {
-			if c.Kind() != input.KindStick {
-				continue
-			}
-			if before[i] = s.Stick(c).Steps(nil, inverts); own != nil {
-				before[i] = before[i][1:]
-			}
-		}
-	}
-	if s.Mouse != 1 && b.Uses(input.KindMotion) {
-		after = append(slices.Clip(after), shape.Step{Kind: shape.Scale, A: s.Mouse})
-	}
-	return before, after
 }

@@ -1,39 +1,67 @@
 package resolve
 
 import (
+	"image"
 	"iter"
+	"slices"
+
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
 	"github.com/ohashi-go/ohashi/bindings/internal/silence"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Tick is what the resolvers of all players share.
 type Tick struct {
 	Number   int
 	Focused  bool
+	Resumed  bool // what is down was pressed for something else
+	Clock    clock.Clock
+	Seconds  float64 // its length
 	Silenced silence.Presses
+	Hub      *input.Hub
+}
+
+// Seat is what a resolver needs of a player's seat.
+type Seat struct {
+	Gates
+	Yields
+	Bounds     image.Rectangle
+	Anchor     dmath.Vec2
+	OverTarget bool
 }
 
 // Resolver is one player's table, linked to that player's devices. The zero value
 // must be linked first.
 type Resolver struct {
 	// Each is one array, since a tick is paid for in cache misses.
-	controls []control
-	sets     []set
-	actions  []action
-	chords   []*binding // the highest set first, and within it the longest
-	awake    []*action
+	probes []probe
+	made   []*control // those that no probe reads
+	sets   []set
+	awake  []*action
 
 	frame       *actions.Frame
 	fingerprint uint64
 	relinked    bool
 	gates       gates
-	used        *input.Device // on this tick, or nil
+	yields      Yields
+	used        *input.Device    // on this tick, or nil
+	pointer     *pointer.Tracker // nil until it is bound or asked for
+
+	chords   []*binding // the highest set first, and within it the longest
+	passing  []*binding // the chords that pass a value
+	probed   []*control // by probe
+	controls []control
+	actions  []action
 
 	blocksAll *set // the highest that is on and hides every control, or nil
+	table     *Table
 	devices   []*input.Device
 	mouse     mouseTravel
+	scroll    scroll
 }
 
 // Fits reports whether the resolver was linked for a state's actions and rate.
@@ -43,13 +71,21 @@ func (r *Resolver) Fits(state *actions.State) bool {
 
 // Resolve moves a state on by one tick. It returns the device that the player has
 // just used, or nil.
-func (r *Resolver) Resolve(state *actions.State, gates Gates, tick *Tick) (used *input.Device) {
+func (r *Resolver) Resolve(state *actions.State, seat *Seat, tick *Tick) (used *input.Device) {
 	r.used = nil
+	if seat.Yields != r.yields {
+		r.yield(seat.Yields)
+	}
 	r.sense(tick)
-	r.gate(state, gates, tick)
+	r.gate(state, seat.Gates, tick)
 	if len(r.awake) > 0 {
 		r.matchChords(tick.Number)
-		r.drive(tick.Number)
+		r.drive(seat, tick)
+	}
+	if tick.Clock.Free {
+		r.frame.SetElapsed(tick.Clock.Step)
+	} else {
+		r.frame.SetElapsed(0)
 	}
 	_ = state.Apply(r.frame) // it fits
 	return r.used
@@ -74,17 +110,22 @@ func (r *Resolver) wake(a *action) {
 	}
 }
 
-func (r *Resolver) drive(tick int) {
+func (r *Resolver) drive(seat *Seat, tick *Tick) {
 	again := r.awake[:0]
 	for _, a := range r.awake {
-		in := a.drive(r.gates.listening(), tick)
+		in := r.driveAction(a, seat, tick)
 		r.frame.Set(a.id, in)
 		// These last one tick, so the next must look again.
-		if a.awake = in.Again || in.Canceled && a.set.on || a.assistant.repeating(); a.awake {
+		if a.awake = a.restless || in.Again || in.StartOver || in.Canceled && a.set.on || a.assistant.repeating; a.awake {
 			again = append(again, a)
 		}
 	}
 	r.awake = again
 }
 
-func (r *Resolver) Suppress(id actions.Action, tick *Tick) {}
+func (r *Resolver) find(id actions.Action) *action {
+	if at := slices.IndexFunc(r.actions, func(a action) bool { return a.id == id }); at >= 0 {
+		return &r.actions[at]
+	}
+	return nil
+}

@@ -184,3 +184,6 @@ func (l *Lobby) lowest(fits func(*Seat) bool) (found *Seat) {
 	}
 	return found
 }
+
+func (l *Lobby) Twin(*input.Device) *input.Device            { return nil }
+func (l *Lobby) WithTwins(d []*input.Device) []*input.Device { return d }

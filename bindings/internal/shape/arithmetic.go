@@ -40,6 +40,9 @@ func applyCurve(s Step, x, y float64) (float64, float64) {
 
 func applyRange(s Step, x, _ float64) (float64, float64) { return ramp(x, s.A, s.B), 0 }
 
+// applyToward gives the direction from (A, B), which the resolver sets to the anchor.
+func applyToward(s Step, x, y float64) (float64, float64) { return stretched(x-s.A, y-s.B, 1) }
+
 // applyGain scales a stick, but not past its full tilt: a player's sensitivity
 // must not make a character outrun the game's top speed.
 func applyGain(s Step, x, y float64) (float64, float64) {

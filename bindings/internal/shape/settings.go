@@ -7,8 +7,29 @@ import (
 // Settings is what a player has set, as far as it shapes values.
 type Settings struct {
 	Left, Right, Raw Stick
-	Mouse            float64 // a factor on its motion
+	Mouse, Gyro      Mover
+	GyroSpace        input.GyroSpace
+	Cursor           float64 // a factor on its speed
 	Press, Trigger   Threshold
+}
+
+// Mover is the settings of the mouse or the gyro.
+type Mover struct {
+	Sensitivity      float64
+	InvertX, InvertY bool
+}
+
+// Inversions returns the steps that turn its directions around.
+func (m Mover) Inversions() []Step { return inversions(m.InvertX, m.InvertY) }
+
+func inversions(x, y bool) (steps []Step) {
+	if x {
+		steps = append(steps, Step{Kind: InvertX})
+	}
+	if y {
+		steps = append(steps, Step{Kind: InvertY})
+	}
+	return steps
 }
 
 // Stick is the settings of one stick.
@@ -61,13 +82,7 @@ func (s *Stick) Steps(own *Step, inverts bool) []Step {
 	if s.Sensitivity != 1 {
 		steps = append(steps, Step{Kind: Gain, A: s.Sensitivity})
 	}
-	if inverts && s.InvertX {
-		steps = append(steps, Step{Kind: InvertX})
-	}
-	if inverts && s.InvertY {
-		steps = append(steps, Step{Kind: InvertY})
-	}
-	return steps
+	return append(steps, inversions(inverts && s.InvertX, inverts && s.InvertY)...)
 }
 
 // Threshold tells down from up. The gap between its two levels keeps a

@@ -29,6 +29,10 @@ const (
 	NeitherWins
 	LastWins
 	FirstWins
+	Cursor
+	Toward
+	Speed
+	Flick
 	Gain
 )
 
@@ -56,6 +60,10 @@ var kinds = [...]struct {
 	NeitherWins: {"socd", "neutral", 0, applyNothing},
 	LastWins:    {"socd", "last", 0, applyNothing},
 	FirstWins:   {"socd", "first", 0, applyNothing},
+	Cursor:      {"cursor", "", 1, applyScale},
+	Toward:      {"toward", "", 0, applyToward},
+	Speed:       {"speed", "", 1, applyScale},
+	Flick:       {"flick", "", 0, applyNothing},
 	Gain:        {apply: applyGain},
 }
 
@@ -70,6 +78,10 @@ func (s Step) IsRange() bool { return s.Kind == Range }
 
 // IsSOCD reports whether s chooses between opposite directions.
 func (s Step) IsSOCD() bool { return s.Kind >= NeitherWins && s.Kind <= FirstWins }
+
+// Converts reports whether s makes another kind of value: a position, a direction
+// or a distance. The resolver does part of its work.
+func (s Step) Converts() bool { return s.Kind >= Cursor && s.Kind <= Flick }
 
 func (s Step) String() string {
 	kind := &kinds[s.Kind]

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -122,7 +123,41 @@ func (b Binding) IsEmpty() bool {
 
 // IsVector reports whether b has two dimensions.
 func (b Binding) IsVector() bool {
-	return b.Form == FormDPad || b.Form == FormStick || b.Only().IsVector()
+	return b.Form == FormDPad || b.Form == FormStick || b.last().IsVector()
+}
+
+// last returns the only control, or a chord's last one, or None.
+func (b Binding) last() input.Control {
+	if b.Form > FormChord || len(b.Controls) == 0 {
+		return None
+	}
+	return b.Controls[len(b.Controls)-1]
+}
+
+// Passed splits a chord that passes its last control to an action of some kind into
+// that control, with the steps, and those that must be held. Any other binding comes
+// back whole. On a button, an axis that could always be a chord's switch stays one.
+func (b Binding) Passed(kind actions.Kind) (value Binding, held []input.Control) {
+	last := b.last()
+	if b.Form == FormChord && (isNoSwitch(last) || isSigned(last) && (kind != actions.KindButton || b.IsRanged())) {
+		return Of(last).Then(b.Steps...), b.Controls[:len(b.Controls)-1]
+	}
+	return b, nil
+}
+
+// isSigned reports whether c is one dimension that runs both ways.
+func isSigned(c input.Control) bool {
+	_, part := c.Split()
+	return part == input.X || part == input.Y || part == input.Z ||
+		part == input.Whole && (c.Kind() == input.KindJoyAxis || c.Kind() == input.KindPinch)
+}
+
+// isNoSwitch reports whether c is a vector, or the two switches of one's X or Y.
+func isNoSwitch(c input.Control) bool { return c.IsVector() || IsSwitches(c) && isSigned(c) }
+
+// Has reports whether b has a step of some kind.
+func (b Binding) Has(kind shape.Kind) bool {
+	return slices.ContainsFunc(b.Steps, func(s shape.Step) bool { return s.Kind == kind })
 }
 
 // IsRaw reports whether b has a numbered control.
@@ -140,7 +175,7 @@ func (b Binding) IsMomentary() bool {
 }
 
 // IsRanged reports whether b has a range step.
-func (b Binding) IsRanged() bool { return slices.ContainsFunc(b.Steps, shape.Step.IsRange) }
+func (b Binding) IsRanged() bool { return b.Has(shape.Range) }
 
 // HasOpposites reports whether b is made of switches that can be held against each other.
 func (b Binding) HasOpposites() bool { return b.Form == FormAxis || b.Form == FormDPad }

@@ -30,7 +30,9 @@ func (b Binding) fit(kind actions.Kind) error {
 	switch {
 	case kind == actions.KindVector && !b.IsVector():
 		return errors.New("a vector needs two dimensions, as from a stick, dpad(up, down, left, right) or stick(x, y)")
-	case kind == actions.KindAxis && b.IsVector():
+	case kind == actions.KindButton && slices.ContainsFunc(b.Steps, shape.Step.Converts):
+		return errors.New("cursor, toward, speed and flick give nothing that can be pressed")
+	case kind == actions.KindAxis && b.IsVector() && !b.Has(shape.Flick):
 		return errors.New("an axis has one dimension, as from a stick's .X or .Y or from axis(negative, positive)")
 	case kind == actions.KindButton && b.Uses(input.KindPosition):
 		return errors.New("a position cannot be pressed")
@@ -54,7 +56,10 @@ func (b Binding) Validate() error {
 			return err
 		}
 	}
-	for _, s := range b.Steps {
+	for i, s := range b.Steps {
+		if s.Converts() && slices.ContainsFunc(b.Steps[:i], shape.Step.Converts) {
+			return fmt.Errorf("%v: a binding takes only one of cursor, toward, speed and flick", s)
+		}
 		if err := b.checkStep(s); err != nil {
 			return fmt.Errorf("%v: %w", s, err)
 		}
@@ -66,13 +71,15 @@ func (b Binding) checkControl(c input.Control, before []input.Control) error {
 	if err := c.Validate(); err != nil {
 		return err
 	}
-	_, part := c.Split()
+	passed := b.Form == FormChord && len(before) == len(b.Controls)-1
 	switch {
 	case c.Class() != b.Class():
 		return errors.New("one binding cannot mix keyboard and gamepad")
-	case b.Form != FormControl && c.IsVector():
+	case b.Form == FormChord && !passed && c.IsVector():
+		return fmt.Errorf("%v is a vector; put it last, or take a part of it, such as %v", c, c.Part(input.Up))
+	case b.Form > FormChord && c.IsVector():
 		return fmt.Errorf("%v is a vector; take a part of it, such as %v", c, c.Part(input.Up))
-	case b.Form != FormControl && b.Form != FormStick && IsSwitches(c) && (part == input.X || part == input.Y):
+	case b.Form != FormControl && b.Form != FormStick && !passed && isNoSwitch(c):
 		return fmt.Errorf("%v is two switches; take one, such as %v", c, c.Part(input.Up))
 	case b.Form == FormChord && slices.Contains(before, c):
 		return fmt.Errorf("%v is in the chord twice", c)
@@ -81,6 +88,7 @@ func (b Binding) checkControl(c input.Control, before []input.Control) error {
 }
 
 func (b Binding) checkStep(s shape.Step) error {
+	b, _ = b.Passed(actions.KindAxis)
 	switch {
 	case math.IsNaN(s.A-s.A) || math.IsNaN(s.B-s.B):
 		return errors.New("its numbers must be finite")
@@ -98,6 +106,23 @@ func (b Binding) checkStep(s shape.Step) error {
 		return errors.New("from and to must differ")
 	case s.IsSOCD() && !b.SpelledOut().HasOpposites():
 		return errors.New("only dpad(…), axis(…), a d-pad or a hat has opposite directions")
+	case s.Converts():
+		return b.checkConversion(s)
+	}
+	return nil
+}
+
+func (b Binding) checkConversion(s shape.Step) error {
+	isPosition := b.Uses(input.KindPosition)
+	switch {
+	case s.Kind != shape.Speed && !b.IsVector():
+		return errors.New("it needs two dimensions")
+	case s.Kind == shape.Toward && !isPosition:
+		return errors.New("it needs a position, such as Pointer.Position")
+	case s.Kind != shape.Toward && (isPosition || slices.ContainsFunc(b.Controls, input.Control.IsMovement)):
+		return errors.New("it needs something that is held, such as a stick, and no position or movement")
+	case (s.Kind == shape.Cursor || s.Kind == shape.Speed) && s.A <= 0:
+		return errors.New("the speed must be above 0")
 	}
 	return nil
 }

@@ -22,10 +22,10 @@ func IsSwitches(c input.Control) bool { return c.Kind() == input.KindDPad || c.K
 func Broad(c input.Control) input.Control { return c.EitherSide().On(input.Model{}) }
 
 // Overlap reports whether one press can be both controls: Shift is also
-// ShiftLeft, and a raw control is also that control on one model.
+// ShiftLeft, and a raw control is also that control on one model, or on one device of it.
 func Overlap(a, b input.Control) bool {
 	covers := func(wide, narrow input.Control) bool {
-		return wide == narrow.EitherSide() || wide == narrow.On(input.Model{})
+		return wide == narrow.EitherSide() || wide == narrow.On(wide.Model()) && wide.Model().Includes(narrow.Model())
 	}
 	return a == b || a.Kind() == b.Kind() && (covers(a, b) || covers(b, a))
 }
