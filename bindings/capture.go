@@ -58,12 +58,15 @@ type Capture struct {
 	options CaptureOptions
 	status  CaptureStatus
 
+	patience  float64 // the player's factor on the time-out
 	started   bool
 	hadDevice bool
-	idle      int // ticks without progress
+	idle      time.Duration // without progress
+	device    *input.Device // the last that made some
 	heard     *capture.Capture
 
 	binding  Binding
+	aliases  []syntax.Binding
 	problems []*Problem
 	err      error
 }
@@ -85,10 +88,12 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	}
 	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
 	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
+	c.patience = table.Setting(CaptureTimeout)
+	list, defaults := table.lists().List(slot.key()), table.lists().Default(slot.key())
 	c.heard = capture.New(capture.Options{
-		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), Silenced: &s.tick.Silenced,
-		Old:  capture.Replaced(table.lists().List(slot.key()), table.lists().Default(slot.key()), slot.Index),
-		Axes: capture.AxisRule{Travel: .5, Center: .1, End: .8, Still: 15},
+		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), ModelOf: table.ModelOf,
+		Old: capture.Replaced(list, defaults, slot.Index), OneWay: slot.Action.Kind() == actions.KindAxis && capture.IsOneWay(list, defaults, slot.Index),
+		Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
 	})
 
 	s.findPlayers()
@@ -106,17 +111,25 @@ func (c *Capture) Status() CaptureStatus { return c.status }
 
 // Awaiting returns the part that the capture waits for. A button's is
 // [input.Whole]. A vector's goes Up, Down, Left, Right, and an axis's Neg, Pos;
-// at the first of those a whole stick or axis will do too. After one raw axis,
-// which is taken as Right, a vector waits for Down on another.
+// at the first of those a whole stick or axis will do too. A raw stick is known after
+// Left. What replaces a trigger or a pedal is one press, and so [input.Whole].
 func (c *Capture) Awaiting() input.Part { return c.heard.Awaiting() }
 
 // Parts returns the controls that have been taken so far.
 func (c *Capture) Parts() []input.Control { return c.heard.Parts() }
 
-// TimeLeft returns how long the capture will wait without further progress.
+// TimeLeft returns how long the capture will wait without further progress. It is
+// negative if the player has switched the time-out off.
 func (c *Capture) TimeLeft() time.Duration {
-	tps := c.system.TPS()
-	return time.Duration(max(c.options.Timeout.Ticks(tps)-c.idle, 0)) * time.Second / time.Duration(tps)
+	if c.patience == 0 {
+		return -1
+	}
+	tps, clock := c.system.TPS(), &c.system.tick.Clock
+	left := max(clock.Span(time.Duration(float64(c.options.Timeout.Length(tps))*c.patience))-c.idle, 0)
+	if !clock.Free && clock.Step > 0 { // a step is rounded down
+		return (left + clock.Step/2) / clock.Step * time.Second / time.Duration(tps)
+	}
+	return left
 }
 
 // Binding returns what was captured, once the capture no longer listens.
@@ -164,7 +177,7 @@ func (c *Capture) bind(policy Policy) error {
 func (c *Capture) rebinding(policy Policy) edit.Rebinding {
 	return edit.Rebinding{
 		Key: c.slot.key(), Index: c.slot.Index, To: c.binding.syntax,
-		Policy: edit.Policy(policy), Together: c.options.Together,
+		Policy: edit.Policy(policy), Together: c.options.Together, Aliases: c.aliases,
 	}
 }
 
@@ -183,11 +196,14 @@ func (c *Capture) update(p *player) {
 		c.status = CaptureDeviceLost
 	case c.listen(p):
 		c.finish(*p.table)
-	case c.idle >= c.options.Timeout.Ticks(c.system.TPS()):
+	case c.TimeLeft() == 0:
 		c.status = CaptureTimedOut
 	}
+	if c.started && c.status == CaptureListening {
+		c.system.warnOfClass(c.slot, p)
+	}
 	c.started, c.hadDevice = true, hasDevice
-	c.idle++
+	c.idle += c.system.tick.Clock.Step
 }
 
 func (c *Capture) cancelKeyPressed() (pressed bool) {
@@ -213,7 +229,7 @@ func (c *Capture) listen(p *player) (complete bool) {
 		devices = p.seat.Devices()
 	}
 	if used := c.heard.Listen(devices); used != nil {
-		c.idle = 0
+		c.idle, c.device = 0, used
 		p.place.Use(used)
 	}
 	c.binding.syntax, complete = c.heard.Binding()
@@ -221,6 +237,7 @@ func (c *Capture) listen(p *player) (complete bool) {
 }
 
 func (c *Capture) finish(table Table) {
+	c.aliases = capture.Aliases(c.binding.syntax, c.device)
 	c.binding = table.Physical(c.slot.Action, c.binding)
 	if conflicts := wrapProblems(table.lists().Rivals(c.rebinding(Ask))); c.options.Policy == Ask && len(conflicts) > 0 {
 		c.status, c.problems = CaptureAsking, conflicts

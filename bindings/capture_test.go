@@ -63,7 +63,7 @@ func TestCapturingARawAxis(t *testing.T) {
 	const start, unchanged = "1 rebind fire gamepad 0;", "fire = F; Pad.South"
 	standsAt := func(v float64) string { return fmt.Sprint(joystick, "0 j:Joy.Axis1=", v, ";", start) }
 	playAll(t, captureTable, []scene{
-		{name: "the half that moved", script: standsAt(0.1) + "2 j:Joy.Axis1=-0.39; 3 j:Joy.Axis1=-0.4", want: "fire = F; Joy.Axis1.Neg@1234:0001"},
+		{name: "the half that moved", script: standsAt(0.1) + "2 j:Joy.Axis1=-0.49; 3 j:Joy.Axis1=-0.5", want: "fire = F; Joy.Axis1.Neg@1234:0001"},
 		{name: "not by less than a half", script: standsAt(0.1) + "2 j:Joy.Axis1=0.59", want: unchanged},
 		{name: "not by letting go", script: standsAt(0.7) + "2 j:Joy.Axis1=-0.05; 40 end", want: unchanged},
 		{name: "not by letting go from an end", script: standsAt(-1) + "2 j:Joy.Axis1=0.02; 40 end", want: unchanged},
@@ -85,18 +85,19 @@ func TestCapturingAxesAndVectors(t *testing.T) {
 		{name: "a stick's axis", script: pad + "1 rebind steer gamepad 0; 2 p:Pad.LeftStick=0,-1", want: "steer = axis(Z, X) | socd(last); Pad.LeftStick.Y | curve(2)\nsteer@3 0"},
 		{name: "two triggers", script: pad + "1 rebind steer gamepad 1; 2 p:Pad.LeftTrigger=1; 3 p:Pad.RightShoulder=1", want: "steer = axis(Z, X) | socd(last); Pad.RightStick.X | curve(2); axis(Pad.LeftTrigger, Pad.RightShoulder)"},
 		{name: "one trigger in place of another", script: pad + "1 rebind gas gamepad 0; 2 p:Pad.LeftTrigger=1", want: "gas = Pad.LeftTrigger | scale(2)"},
-		{name: "a whole raw axis", script: centred + "1 rebind gas gamepad 0; 2 j:Joy.Axis0=-1", want: "gas = Joy.Axis0@1234:0001 | scale(2)"},
+		{name: "a whole raw axis", script: centred + "1 rebind steer gamepad 0; 2 j:Joy.Axis0=-1", want: "steer = axis(Z, X) | socd(last); Joy.Axis0@1234:0001 | curve(2)"},
+		{name: "half of one in place of a trigger", script: centred + "1 rebind gas gamepad 0; 2 j:Joy.Axis0=-1", want: "gas = Joy.Axis0.Neg@1234:0001 | scale(2)"},
 		{
 			name:   "a pedal, whose range is not kept for the next",
 			script: centred + "1 rebind gas gamepad 0; 2 j:Joy.Axis2=0; 3 j:Joy.Axis2=1; 4 j:Joy.Axis2=0; 5 j:Joy.Axis2=1; 6 rebind gas gamepad 0; 7 j:Joy.Axis0=1",
-			want:   "gas@4 1\ngas = Joy.Axis0@1234:0001 | scale(2)",
+			want:   "gas@4 1\ngas = Joy.Axis0.Pos@1234:0001 | scale(2)",
 		},
 		{name: "a stick", script: pad + "1 rebind move gamepad 0; 2 p:Pad.RightStick=1,0; 4 p:Pad.RightStick=0,0; 5 p:Pad.RightStick=0,1", want: "move = " + keys + "Pad.RightStick | deadzone(0.2)\nmove@3 0 0\nmove@5 0 1"},
 		{name: "a hat", script: joystick + "1 rebind move gamepad 0; 2 j:Joy.Hat0=4", want: "move = " + keys + "Joy.Hat0@1234:0001 | deadzone(0.2)"},
 		{
-			name:   "two raw axes, right and then down",
+			name:   "two raw axes: up, down and left",
 			script: centred + "1 rebind move gamepad 0; 2 j:Joy.Axis1=1; 3 j:Joy.Axis1=-1 j:Joy.Button0=1; 4 j:Joy.Axis0=-1",
-			want:   "move = " + keys + "stick(Joy.Axis1@1234:0001, Joy.Axis0@1234:0001) | invert(y) | deadzone(0.2)",
+			want:   "move = " + keys + "stick(Joy.Axis0@1234:0001, Joy.Axis1@1234:0001) | invert(y) | deadzone(0.2)",
 		},
 		{
 			name: "the game's inversion lasts, and that of a captured stick does not", table: "look, vector = Pad.RightStick | invert(y)",

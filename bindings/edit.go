@@ -1,6 +1,11 @@
 package bindings
 
 import (
+	"errors"
+	"fmt"
+	"log"
+	"slices"
+
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/edit"
 	"github.com/ohashi-go/ohashi/input"
@@ -53,7 +58,7 @@ func (t *Table) Rebind(slot Slot, source Source, policy Policy) (warnings []*Pro
 
 func (t *Table) rebind(r edit.Rebinding) (warnings []*Problem, err error) {
 	lists, found, err := t.lists().Rebind(r)
-	return wrapProblems(found), t.setLists(lists, err)
+	return wrapProblems(found), explainClass(r.Key, Binding{r.To}, t.setLists(lists, err))
 }
 
 // Clear removes the binding in a slot, if there is one. Later ones move up.
@@ -88,4 +93,23 @@ func (t *Table) setLists(lists *edit.Lists, err error) error {
 		t.current.lists = lists
 	}
 	return wrapError(err)
+}
+
+// explainClass adds the likely cause to the refusal of a key in a slot for gamepads.
+func explainClass(key edit.Key, b Binding, err error) error {
+	if key.Class == input.Gamepad && b.Class() == input.Keyboard && err != nil && !errors.As(err, new(*Problem)) {
+		return fmt.Errorf("%w; %s", err, classHint)
+	}
+	return err
+}
+
+const classHint = "a Slot with no Class is for the gamepad, so write Class: input.Keyboard"
+
+// warnOfClass logs once that a capture has ignored a key of a player who has no gamepad.
+func (s *System) warnOfClass(slot Slot, p *player) {
+	isKey := func(c input.Control) bool { return c.Kind() == input.KindKey }
+	if d := p.seat.Devices(); slot.Class == input.Gamepad && len(d) == 1 && !s.warnedOfClass && slices.ContainsFunc(d[0].AppendPresses(nil), isKey) {
+		s.warnedOfClass = true
+		log.Printf("bindings: the capture for %v ignores keys, and the player has no gamepad; %s", slot.Action, classHint)
+	}
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 
 	"github.com/yohamta/donburi"
-	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
 )
@@ -87,24 +86,8 @@ func (p *Player) Suppress(action actions.Action) {
 	}
 }
 
-// PointerStatus is what a game may want to know of a player's pointer, beside its controls.
-type PointerStatus struct {
-	Position dmath.Vec2
-	Origin   dmath.Vec2 // where the latest press began
-	Down     bool
-	Finger   bool // it was last a finger, and not the mouse
-}
-
-// Pointer describes the player's mouse or first finger. If the table binds none of
-// the pointer's controls, it is followed from the first call on.
-func (p *Player) Pointer() PointerStatus {
-	if driven := p.driven(); driven != nil {
-		if t := driven.resolver.Pointer(&p.system.tick); t != nil {
-			return PointerStatus{Position: t.Position, Origin: t.Press.Origin, Down: t.Press.Down, Finger: t.Finger}
-		}
-	}
-	return PointerStatus{}
-}
+// Pointer is [Seat.Pointer].
+func (p *Player) Pointer() PointerStatus { return p.Seat().Pointer() }
 
 // Explain is [System.Explain] for this player.
 func (p *Player) Explain(action actions.Action) string {

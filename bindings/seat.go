@@ -6,6 +6,7 @@ import (
 	"github.com/yohamta/donburi"
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
 	"github.com/ohashi-go/ohashi/bindings/internal/seating"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/internal/enum"
@@ -36,32 +37,11 @@ type Seat struct {
 	// Anchor is the character's place on the screen, for [Binding.Toward].
 	Anchor dmath.Vec2
 
-	yielded Share
-	holding seating.Holding
+	yielded      Share
+	wantsPointer bool
+	pointer      *pointer.Tracker // or nil
+	holding      seating.Holding
 }
-
-// Share is a set of what a UI can have of a player's input.
-type Share uint8
-
-// The shares. Pads are in none.
-const (
-	// Pointer is the mouse's buttons and wheel, and fingers. A press or scroll that
-	// begins while the UI has it is the UI's until it ends, and one that began in the
-	// game carries on. Position and motion still read.
-	Pointer Share = 1 << iota
-	// Keys is the keyboard. Held keys cancel, and are ignored until they have been up.
-	Keys
-)
-
-// String returns such as "pointer, keys", or "none".
-func (s Share) String() string { return enum.Bits(s, ", ", "pointer", "keys") }
-
-// Yield says what a UI has, from the next tick until it is called again. 0 gives
-// all back. A UI that knows only after the tick also needs [Player.Suppress].
-func (s *Seat) Yield(what Share) { s.yielded = what & (Pointer | Keys) }
-
-// Yielded returns what [Seat.Yield] has given to a UI.
-func (s *Seat) Yielded() Share { return s.yielded }
 
 // Devices returns the devices that the seat holds. The slice is shared, and
 // must not be changed.

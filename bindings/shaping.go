@@ -76,7 +76,7 @@ func (s *System) forResolver(t Table, devices []*input.Device) *resolve.Table {
 			Slop: tuning.TapSlop, Near: tuning.DoubleTapReach, Swipe: tuning.SwipeLength,
 			Long: stretched(tuning.LongPress), Gap: stretched(tuning.DoubleTapGap), SwipeTime: stretched(tuning.SwipeTime),
 		},
-		OverTarget: tuning.OverTarget, Debounce: time.Duration(t.Setting(Debounce) * float64(time.Second)), Twin: s.lobby.Twin,
+		OverTarget: tuning.OverTarget, Debounce: time.Duration(t.Setting(Debounce) * float64(time.Second)), Twin: s.lobby.Twins.Of,
 		Sets: t.lists().Sets(), Settings: t.shaping(tuning), Exempt: t.Defaults().shaping(tuning),
 		TimeScale: t.Setting(TimeScale), RepeatRate: t.Setting(RepeatRate), MouseTravel: tuning.MouseTravel,
 		Bindings: func(action actions.Action) []syntax.Binding {

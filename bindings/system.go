@@ -1,6 +1,8 @@
 package bindings
 
 import (
+	"slices"
+
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -22,8 +24,9 @@ type System struct {
 	roster
 	lobby seating.Lobby
 
-	tuning    Tuning
-	setupFrom map[*input.Device]*player
+	tuning        Tuning
+	setupFrom     map[*input.Device]*player
+	warnedOfClass bool
 }
 
 // NewSystem returns a system for a world. With nil it has a world of its own, so
@@ -53,7 +56,14 @@ func NewSystem(world donburi.World, options *Options) *System {
 // Update runs one tick. Call it once, first thing in the game's Update.
 func (s *System) Update() {
 	s.poll()
-	if s.findPlayers(); s.unsettled || s.revision != s.hub.Revision() {
+	s.findPlayers()
+	if s.lobby.Twins.Busy() {
+		s.watchTwins()
+	}
+	if s.tick.Silenced.Any() {
+		s.tick.Silenced.Update(s.tuning.Release)
+	}
+	if s.unsettled || s.revision != s.hub.Revision() {
 		s.lobby.Update()
 		s.unsettled = true
 	}
@@ -61,13 +71,20 @@ func (s *System) Update() {
 		s.updateCapture(p)
 	}
 	if s.lobby.Open() {
-		s.lobby.Join(s.tuning.Mirror.Ticks(s.TPS()))
+		s.lobby.Join(slices.ContainsFunc(s.players, func(p *player) bool { return p.seat.yielded&Keys != 0 }))
 	}
 	if s.unsettled {
 		s.settle()
 	}
 	for _, p := range s.players {
 		s.resolve(p)
+	}
+}
+
+func (s *System) watchTwins() {
+	wary := slices.ContainsFunc(s.players, func(p *player) bool { return p.seat.Muted })
+	if s.lobby.WatchTwins(s.tuning.Mirror.Ticks(s.TPS()), wary) {
+		s.unsettled, s.revision = true, -1 // every table is linked again
 	}
 }
 
@@ -82,15 +99,12 @@ func (s *System) poll() {
 		t.Clock.Advance(s.TPS(), 0)
 		t.Seconds = 1 / float64(s.TPS())
 	}
-	if s.tick.Silenced.Any() {
-		s.tick.Silenced.Update(s.tuning.Release)
-	}
 }
 
 // settle passes a change of the seats or tables on to the devices.
 func (s *System) settle() {
 	for _, p := range s.players {
-		if p.place.IsPlayer() && p.outdated() {
+		if p.place.IsPlayer() && (p.outdated() || s.revision != s.hub.Revision()) {
 			s.applySetups(p)
 		}
 	}
@@ -109,6 +123,7 @@ func (s *System) resolve(p *player) {
 		p.resolver.Link(s.forResolver(*p.table, p.seat.Devices()), p.seat.Devices(), p.state, &s.tick)
 		p.stale = false
 	}
+	p.seat.pointer = p.resolver.Pointer(p.seat.wantsPointer, &s.tick)
 	if p.seat.Muted != p.muted {
 		if p.muted = p.seat.Muted; p.muted {
 			p.stopMotors()
@@ -123,7 +138,7 @@ func (s *System) resolve(p *player) {
 		seat.Capturing = seat.Capturing || s.find(leader.Entity).capturing
 	}
 	if used := p.resolver.Resolve(p.state, &seat, &s.tick); used != nil {
-		p.place.Use(used)
+		p.place.Use(s.lobby.Shown(used))
 	}
 	if s.events&PublishActions != 0 && p.seat.Shadow == donburi.Null {
 		s.publishActions(p)

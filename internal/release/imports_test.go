@@ -36,7 +36,7 @@ var mayImport = map[string][]string{
 // layers orders the mechanisms inside a package. Each may import only those of
 // lower layers, so that none reaches into its neighbour.
 var layers = map[string][][]string{
-	"bindings/internal/": {{"shape", "typeface", "pointer"}, {"syntax"}, {"silence"}, {"edit", "resolve", "seating", "capture"}},
+	"bindings/internal/": {{"shape", "typeface", "pointer", "twin"}, {"syntax"}, {"silence"}, {"edit", "resolve", "seating", "capture"}},
 	"input/internal/":    {{"slots", "axis", "queue", "spelling", "engine", "evdev", "steam", "motion", "haptics"}},
 }
 

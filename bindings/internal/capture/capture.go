@@ -8,16 +8,24 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/silence"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
+	"github.com/ohashi-go/ohashi/bindings/internal/twin"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
 // Options says what is to be captured.
 type Options struct {
-	Kind     actions.Kind
-	Class    input.Class
-	Old      syntax.Binding // the one to be replaced, if any: see [Replaced]
+	Kind  actions.Kind
+	Class input.Class
+	Old   syntax.Binding // the one to be replaced, if any: see [Replaced]
+	// OneWay says that the axis runs from 0 to 1, so one press is all of it: see [IsOneWay].
+	OneWay   bool
 	Settings *shape.Settings
-	Axes     AxisRule
+	ModelOf  func(*input.Device) input.Model
+
+	Hub      *input.Hub
+	Clock    *clock.Clock
+	Twins    *twin.Finder
 	Silenced *silence.Presses
 }
 
@@ -29,12 +37,17 @@ type Capture struct {
 }
 
 // New returns a capture that has heard nothing yet.
-func New(o Options) *Capture { return &Capture{options: o, draft: draft{kind: o.Kind, old: o.Old}} }
+func New(o Options) *Capture {
+	return &Capture{options: o, draft: draft{kind: o.Kind, old: o.Old, oneWay: o.OneWay}}
+}
 
 // Listen takes in one tick of some devices, and returns the last that made
 // progress, or nil. Without the focus there are no devices.
 func (c *Capture) Listen(devices []*input.Device) (used *input.Device) {
 	c.listeners = slices.DeleteFunc(c.listeners, func(l *listener) bool { return !slices.Contains(devices, l.device) })
+	if len(c.listeners) == 0 {
+		c.draft.modifiers = nil // such as the Alt of Alt+Tab
+	}
 	for _, d := range devices {
 		if d.Info().Class != c.options.Class {
 			continue
@@ -44,7 +57,7 @@ func (c *Capture) Listen(devices []*input.Device) (used *input.Device) {
 			c.listeners = append(c.listeners, newListener(&c.options, d))
 			continue
 		}
-		for _, g := range c.listeners[at].gestures() {
+		for _, g := range c.listeners[at].gestures(c.draft.wantsPedal()) {
 			if !c.draft.take(g) {
 				continue
 			}
@@ -59,7 +72,9 @@ func (c *Capture) Listen(devices []*input.Device) (used *input.Device) {
 
 // silence keeps what was taken from driving anything, and so the raw buttons behind it.
 func (c *Capture) silence(d *input.Device, g gesture) {
-	c.options.Silenced.Add(d, g.held())
+	for _, held := range append(g.aliases, g.held()) {
+		c.options.Silenced.Add(d, held)
+	}
 	for _, raw := range d.AppendPresses(nil) {
 		if d.Covers(raw) {
 			c.options.Silenced.Add(d, raw)
@@ -80,3 +95,27 @@ func (c *Capture) Awaiting() input.Part { return c.draft.awaiting() }
 
 // Parts returns the controls that have been taken so far.
 func (c *Capture) Parts() []input.Control { return slices.Concat(c.draft.modifiers, c.draft.parts) }
+
+// Aliases returns the raw controls that a device's mapping line has behind a binding.
+func Aliases(b syntax.Binding, d *input.Device) (aliases []syntax.Binding) {
+	model := d.Info().Model().WithSerial(d.Info().Serial)
+	if stick := b.Only(); stick.Kind() == input.KindStick && stick.IsVector() {
+		x, y := syntax.Whole(d.Behind(stick.Part(input.X))), syntax.Whole(d.Behind(stick.Part(input.Y)))
+		if raw := syntax.New(syntax.FormStick, x.On(model), y.On(model)); raw.Validate() == nil {
+			return []syntax.Binding{raw}
+		}
+	}
+	for _, c := range b.SpelledOut().Controls {
+		raw := d.Behind(c)
+		if raw == syntax.None {
+			continue
+		}
+		aliases = append(aliases, syntax.Of(raw.On(model)))
+		if whole := syntax.Whole(raw); whole != raw && (c.Kind() == input.KindTrigger || b.Only() == input.DPad) {
+			aliases = append(aliases, syntax.Of(whole.On(model)))
+		} else if c.Kind() == input.KindTrigger && raw.Kind() == input.KindJoyAxis {
+			aliases = append(aliases, syntax.Of(raw.Part(input.Pos).On(model)))
+		}
+	}
+	return aliases
+}

@@ -13,7 +13,8 @@ import (
 // draft makes a binding for an action of some kind out of gestures.
 type draft struct {
 	kind      actions.Kind
-	old       syntax.Binding  // the one to be replaced, if any
+	old       syntax.Binding // the one to be replaced, if any
+	oneWay    bool
 	modifiers []input.Control // held, for a button's chord
 	parts     []input.Control
 	result    syntax.Binding
@@ -21,16 +22,18 @@ type draft struct {
 
 func (d *draft) complete() bool { return !d.result.IsEmpty() }
 
+func (d *draft) wantsPedal() bool { return d.kind != actions.KindVector && len(d.parts) == 0 }
+
 // take reports whether a gesture was progress.
 func (d *draft) take(g gesture) bool {
 	switch {
 	case g.kind == gestureStir:
 		return true
 	case g.kind == gesturePedal:
-		if d.kind == actions.KindVector || len(d.parts) > 0 {
+		if !d.wantsPedal() {
 			return false
 		}
-		d.result = syntax.Of(g.control).Then(shape.Step{Kind: shape.Range, A: g.rest, B: -g.rest})
+		d.result = syntax.Of(g.control).Then(shape.Step{Kind: shape.Range, A: g.rest, B: g.end})
 		return true
 	case d.kind == actions.KindButton:
 		return d.takeForButton(g)
@@ -71,11 +74,13 @@ func (d *draft) eitherSides() []input.Control {
 func (d *draft) takeForAxis(c input.Control) bool {
 	whole, part := c.Split()
 	switch first := len(d.parts) == 0; {
+	case d.oneWay:
+		d.result = syntax.Of(c)
 	case first && c.Kind() == input.KindStick && (part == input.Left || part == input.Right):
 		d.result = syntax.Of(whole.Part(input.X))
 	case first && c.Kind() == input.KindStick:
 		d.result = syntax.Of(whole.Part(input.Y))
-	case first && (c.Kind() == input.KindJoyAxis || c.Kind() == input.KindTrigger && d.replacesPedal()):
+	case first && c.Kind() == input.KindJoyAxis:
 		d.result = syntax.Of(whole)
 	case first:
 		d.parts = append(d.parts, c)
@@ -85,21 +90,12 @@ func (d *draft) takeForAxis(c input.Control) bool {
 	return true
 }
 
-// replacesPedal reports whether the axis has been running from 0 to 1, like a
-// throttle. Then one trigger is all of it, and otherwise one half.
-func (d *draft) replacesPedal() bool {
-	return d.old.Only().Kind() == input.KindTrigger || d.old.IsRanged()
-}
-
 func (d *draft) takeForVector(c input.Control) bool {
 	switch {
 	case len(d.parts) == 0 && syntax.Whole(c).IsVector():
 		d.result = syntax.Of(syntax.Whole(c))
-	case d.hasRawX():
-		if c.Kind() != input.KindJoyAxis || syntax.Whole(c) == syntax.Whole(d.parts[0]) {
-			return false
-		}
-		d.result = rawStick(d.parts[0], c)
+	case len(d.parts) > 0 && d.parts[0].Kind() == input.KindJoyAxis:
+		return c.Kind() == input.KindJoyAxis && d.takeForRawStick(c)
 	default:
 		if d.parts = append(d.parts, c); len(d.parts) == 4 {
 			d.result = syntax.New(syntax.FormDPad, d.parts[0], d.parts[1], d.parts[2], d.parts[3])
@@ -108,45 +104,36 @@ func (d *draft) takeForVector(c input.Control) bool {
 	return true
 }
 
-func (d *draft) hasRawX() bool { return len(d.parts) > 0 && d.parts[0].Kind() == input.KindJoyAxis }
+// takeForRawStick follows a raw stick through up, down and left. A player who goes
+// to the other axis at once is understood too: of a stick's two, x has the lower number.
+func (d *draft) takeForRawStick(c input.Control) bool {
+	first := d.parts[0]
+	switch {
+	case syntax.Whole(c) == syntax.Whole(first):
+		d.parts = append(d.parts, c)
+	case len(d.parts) == 2:
+		d.result = rawStick(c, first, isHalf(c, input.Pos), isHalf(first, input.Pos))
+	case first.Index() < c.Index(): // right, then down
+		d.result = rawStick(first, c, isHalf(first, input.Neg), isHalf(c, input.Neg))
+	default: // up, then sideways
+		d.result = rawStick(c, first, false, isHalf(first, input.Pos))
+	}
+	return true
+}
 
-// rawStick makes a stick of the halves that point right and down.
-func rawStick(right, down input.Control) syntax.Binding {
-	b := syntax.New(syntax.FormStick, syntax.Whole(right), syntax.Whole(down))
-	if _, half := right.Split(); half == input.Neg {
-		b = b.Then(shape.Step{Kind: shape.InvertX})
-	}
-	if _, half := down.Split(); half == input.Neg {
-		b = b.Then(shape.Step{Kind: shape.InvertY})
-	}
-	return b
+func isHalf(c input.Control, half input.Part) bool { return c == c.Part(half) }
+
+func rawStick(x, y input.Control, invertX, invertY bool) syntax.Binding {
+	b := syntax.New(syntax.FormStick, syntax.Whole(x), syntax.Whole(y))
+	return b.Then(shape.Mover{InvertX: invertX, InvertY: invertY}.Inversions()...)
 }
 
 func (d *draft) awaiting() input.Part {
 	switch {
-	case d.kind == actions.KindButton || d.complete():
+	case d.kind == actions.KindButton || d.oneWay || d.complete():
 		return input.Whole
 	case d.kind == actions.KindAxis:
 		return syntax.FormAxis.Parts()[len(d.parts)]
 	}
-	return syntax.FormDPad.Parts()[len(d.parts)] // after a raw x, that is Down too
-}
-
-// Replaced returns the binding in a slot of a list, with the steps that a new one
-// should keep. The inversions of a captured stick say which way its axes ran, so
-// those of the game's defaults take their place.
-func Replaced(list, defaults []syntax.Binding, index int) syntax.Binding {
-	if index >= len(list) {
-		return syntax.Binding{}
-	}
-	old := list[index]
-	if old.Form != syntax.FormStick || slices.ContainsFunc(defaults, old.Equal) {
-		return old
-	}
-	inverts := func(s shape.Step) bool { return s.Kind == shape.InvertX || s.Kind == shape.InvertY }
-	old.Steps = slices.DeleteFunc(slices.Clone(old.Steps), inverts)
-	if index < len(defaults) {
-		old = old.Then(slices.DeleteFunc(slices.Clone(defaults[index].Steps), func(s shape.Step) bool { return !inverts(s) })...)
-	}
-	return old
+	return syntax.FormDPad.Parts()[len(d.parts)]
 }

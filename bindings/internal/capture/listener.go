@@ -1,19 +1,18 @@
 package capture
 
 import (
-	"math"
 	"slices"
 
-	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 )
 
 // gesture is one thing that a player did during a capture.
 type gesture struct {
-	kind    gestureKind
-	control input.Control // tied to its model if it is raw
-	rest    float64       // the end at which a pedal rests: 1 or -1
+	kind      gestureKind
+	control   input.Control   // tied to its model if it is raw
+	aliases   []input.Control // other raw controls that went down with it
+	rest, end float64         // of a pedal's travel
 }
 
 type gestureKind uint8
@@ -22,7 +21,7 @@ const (
 	gesturePress   gestureKind = iota // also a stick's direction, or a raw axis's half
 	gestureRelease                    // of a modifier
 	gesturePedal                      // there and back
-	gestureStir                       // a raw axis has travelled, but is not judged yet
+	gestureStir                       // an axis has moved, but is not judged yet
 )
 
 // held returns the control that is still down after the gesture, or none.
@@ -37,70 +36,72 @@ func (g gesture) held() input.Control {
 type listener struct {
 	*Options
 	device    *input.Device
+	since     int // the tick on which it began
+	scroll    int // the tick on which a scroll began that was under way then, or -1
 	analogs   []analog
-	axes      []axisWatch
+	axes      []rawAxis
+	waiting   []rawPress
 	modifiers []input.Control // that went down and are not up yet
 	wasMoving bool            // a standard stick or trigger, on the last tick
 	pulled    float64         // the triggers, on the last tick
 }
 
-// analog is a standard stick or trigger. It counts only when it comes from rest.
-type analog struct {
-	control input.Control
-	armed   bool
-}
-
-// resting is the magnitude below which a stick or trigger has been let go.
-const resting = 0.2
-
 // newListener takes the device as it is now for the start: nothing held counts.
 func newListener(o *Options, d *input.Device) *listener {
-	l := &listener{Options: o, device: d}
+	l := &listener{Options: o, device: d, since: o.Hub.Tick(), scroll: d.ScrollBegan()}
 	l.pulled = l.pull()
 	d.AppendPresses(nil) // so that the next tick's are all seen
 	for _, c := range d.AppendControls(nil) {
 		switch c.Kind() {
 		case input.KindStick, input.KindTrigger:
-			_, level := l.direction(c)
-			l.analogs = append(l.analogs, analog{c, level < o.Settings.Threshold(c).Release})
+			l.analogs = append(l.analogs, l.newAnalog(c))
 		case input.KindJoyAxis:
 			if !l.isMapped(c) {
-				l.axes = append(l.axes, newAxisWatch(c, d.Value(c), d.Reported(c)))
+				l.axes = append(l.axes, rawAxis{control: c, watch: input.NewAxisWatch(d, c)})
 			}
 		}
 	}
 	return l
 }
 
-// gestures returns this tick's, the standard ones first.
-func (l *listener) gestures() []gesture {
-	var standard, raw []gesture
-	for _, c := range l.device.AppendPresses(nil) {
-		switch {
-		case c.Modifier() != 0: // first, so that it joins a key of the same tick
-			standard, l.modifiers = slices.Insert(standard, 0, gesture{control: c}), append(l.modifiers, c)
-		case c.IsRaw() && !l.isMapped(c):
-			raw = append(raw, gesture{control: c})
-		case !c.IsRaw() && c.Kind() != input.KindTrigger:
-			standard = append(standard, gesture{control: c})
-		}
-	}
+// gestures returns this tick's, the standard ones first. wantsPedal says that one would be taken.
+func (l *listener) gestures(wantsPedal bool) []gesture {
+	standard, pressed := l.presses()
 	standard = append(append(standard, l.analogGestures()...), l.modifierReleases()...)
+	if l.Twins.Began(l.device, l.Hub.Tick()) <= l.since {
+		standard, pressed = nil, nil // they echo what was held at the start
+	}
 
 	// A raw control that moves together with a standard one is that one again.
 	pulled := l.pull()
 	if len(standard) > 0 || pulled > l.pulled {
-		raw = nil
+		pressed = nil
 	}
 	moving := len(standard) > 0 || max(pulled, l.device.Value(input.LeftStick), l.device.Value(input.RightStick)) >= resting
-	raw = append(raw, l.axisGestures(!l.device.Info().Mapped && (moving || l.wasMoving))...)
+	moved := l.axisGestures(!l.device.Info().Mapped && (moving || l.wasMoving))
 	l.wasMoving, l.pulled = moving, pulled
 
-	for _, g := range raw {
-		g.control = g.control.On(l.device.Info().Model())
+	for _, g := range l.rawGestures(pressed, moved, wantsPedal) {
+		g.control = g.control.On(l.ModelOf(l.device))
 		standard = append(standard, g)
 	}
 	return standard
+}
+
+// presses returns the keys and standard buttons that went down, and apart the raw ones.
+func (l *listener) presses() (standard []gesture, raw []input.Control) {
+	for _, c := range l.device.AppendPresses(nil) {
+		switch {
+		case c.Modifier() != 0: // first, so that it joins a key of the same tick
+			standard, l.modifiers = slices.Insert(standard, 0, gesture{control: c}), append(l.modifiers, c)
+		case c.Kind() == input.KindWheel && l.scroll >= 0 && l.device.ScrollBegan() == l.scroll:
+		case c.IsRaw() && !l.isMapped(c):
+			raw = append(raw, c)
+		case !c.IsRaw() && c.Kind() != input.KindTrigger:
+			standard = append(standard, gesture{control: c})
+		}
+	}
+	return standard, raw
 }
 
 // isMapped reports whether a raw control is known to be behind a standard one.
@@ -121,44 +122,4 @@ func (l *listener) modifierReleases() (released []gesture) {
 		return up
 	})
 	return released
-}
-
-func (l *listener) analogGestures() (pressed []gesture) {
-	for i := range l.analogs {
-		a := &l.analogs[i]
-		c, level := l.direction(a.control)
-		threshold := l.Settings.Threshold(c)
-		if a.armed && threshold.Down(level, false) {
-			a.armed, pressed = false, append(pressed, gesture{control: c})
-		} else if l.device.Value(a.control) < min(resting, threshold.Release) || level == 0 {
-			a.armed = true
-		}
-	}
-	return pressed
-}
-
-// direction returns the way that a stick mostly points and how far, after its
-// dead zone. A trigger is its own direction.
-func (l *listener) direction(c input.Control) (input.Control, float64) {
-	if !c.IsVector() {
-		return c, l.device.Value(c)
-	}
-	v := l.device.Vector(c)
-	x, y := shape.Apply([]shape.Step{l.Settings.Stick(c).Zone(nil)}, v.X, v.Y)
-	level := max(math.Abs(x), math.Abs(y))
-	directions := syntax.FormDPad.Parts()
-	return c.Part(directions[slices.IndexFunc(directions, func(p input.Part) bool { return p.Of(x, y) == level })]), level
-}
-
-func (l *listener) axisGestures(startOver bool) (moved []gesture) {
-	for i := range l.axes {
-		a := &l.axes[i]
-		value, reported := l.device.Value(a.control), l.device.Reported(a.control)
-		if startOver {
-			*a = newAxisWatch(a.control, value, reported)
-		} else if g, ok := a.observe(value, reported, l.Axes); ok {
-			moved = append(moved, g)
-		}
-	}
-	return moved
 }

@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"image"
+	"slices"
 
 	dmath "github.com/yohamta/donburi/features/math"
 
@@ -100,10 +101,9 @@ func (r *Resolver) clickedElsewhere(a *action, tick *Tick) bool {
 	return false
 }
 
-// Pointer returns the player's pointer, and has it followed from now on. It is nil
-// while the player has no keyboard.
-func (r *Resolver) Pointer(tick *Tick) *pointer.Tracker {
-	if r.pointer == nil && len(keyboards(r.devices)) > 0 {
+// Pointer returns the player's pointer, or nil if it is neither bound nor wanted.
+func (r *Resolver) Pointer(wanted bool, tick *Tick) *pointer.Tracker {
+	if wanted && r.pointer == nil && slices.ContainsFunc(r.devices, isKeyboard) {
 		r.pointer = &pointer.Tracker{Hub: tick.Hub, Clock: &tick.Clock}
 		r.linkPointer()
 	}
@@ -112,14 +112,7 @@ func (r *Resolver) Pointer(tick *Tick) *pointer.Tracker {
 
 func (r *Resolver) linkPointer() {
 	r.pointer.Rule = r.table.Pointer
-	r.pointer.SetMice(keyboards(r.devices))
+	r.pointer.SetMice(slices.DeleteFunc(slices.Clone(r.devices), func(d *input.Device) bool { return !isKeyboard(d) }))
 }
 
-func keyboards(devices []*input.Device) (found []*input.Device) {
-	for _, d := range devices {
-		if d.Info().Class == input.Keyboard {
-			found = append(found, d)
-		}
-	}
-	return found
-}
+func isKeyboard(d *input.Device) bool { return d.Info().Class == input.Keyboard }

@@ -6,41 +6,33 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
-// recentPress is a pad's press that another pad may yet echo.
-type recentPress struct {
-	device  *input.Device
-	control input.Control
-	tick    int
-}
-
 // Open reports whether a seat can be joined.
 func (l *Lobby) Open() bool { return l.open }
 
-// Join seats the free devices on which a key or a pad button went down. mirror is
-// the ticks by which one pad's press may echo another's.
-func (l *Lobby) Join(mirror int) {
-	oldest := l.Hub.Tick() - mirror
-	l.recent = slices.DeleteFunc(l.recent, func(r recentPress) bool { return r.tick < oldest })
+// Join seats the free devices on which a key or a pad button went down. Keys do not
+// count while a player is typing into a UI.
+func (l *Lobby) Join(typing bool) {
 	for _, d := range l.playable {
-		if isGamepad(d) {
-			for _, c := range l.pressesOf(d) {
-				l.recent = append(l.recent, recentPress{d, c, l.Hub.Tick()})
-			}
-		}
-	}
-	for _, d := range l.playable {
-		if l.holder(d) == nil {
+		if l.holder(d) == nil && (isGamepad(d) || !typing) {
 			l.tryJoin(d)
 		}
 	}
 }
 
 func (l *Lobby) tryJoin(d *input.Device) {
-	presses := l.pressesOf(d)
-	if !slices.ContainsFunc(presses, func(c input.Control) bool { return l.joins(d, c) }) {
+	now, presses, doubted := l.Hub.Tick(), l.pressesOf(d), slices.Contains(l.doubted, d)
+	if c, ok := l.Twins.Proved(d, now); ok && doubted {
+		presses = append(presses, c)
+	} else if !slices.ContainsFunc(presses, func(c input.Control) bool { return l.joins(d, c) }) {
+		return
+	} else if l.Twins.Doubts(d, now) {
+		if !doubted {
+			l.doubted = append(l.doubted, d)
+		}
 		return
 	}
 	if p := l.seatFor(d.Info().Class); p != nil {
+		l.doubted = without(l.doubted, d)
 		l.seat(p, d)
 		p.Use(d)
 		for _, c := range presses {
@@ -60,17 +52,9 @@ func (l *Lobby) joins(d *input.Device, c input.Control) bool {
 	case input.KindKey:
 		return !l.Silenced.Covers(d, c)
 	case input.KindPadButton, input.KindDPad, input.KindJoyButton, input.KindHat:
-		return !d.Covers(c) && !l.echoes(d, c) // a covered one may be a trigger
+		return !d.Covers(c) // a covered one may be a trigger
 	}
 	return false
-}
-
-// echoes reports whether a press may be another pad's, shown twice by a driver
-// that presents a pad under a second name.
-func (l *Lobby) echoes(d *input.Device, c input.Control) bool {
-	return slices.ContainsFunc(l.recent, func(r recentPress) bool {
-		return r.device != d && r.control == c && (r.device.ID() < d.ID() || l.holder(r.device) != nil)
-	})
 }
 
 // seatFor returns the seat that a joining device goes to, or nil.

@@ -6,6 +6,7 @@ import (
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/silence"
+	"github.com/ohashi-go/ohashi/bindings/internal/twin"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -35,13 +36,15 @@ type Lobby struct {
 	Hub      *input.Hub
 	Seats    []*Seat
 	Silenced *silence.Presses
+	Twins    twin.Finder
 	OnDevice func(d *input.Device) // it has come or gone
 	OnSeat   func(s *Seat, change Change, d *input.Device)
 
 	open     bool            // a seat can be joined
 	present  []*input.Device // all of the hub's
-	playable []*input.Device // those that are not auxiliary
-	recent   []recentPress
+	playable []*input.Device // those that are neither auxiliary nor a hidden twin
+	doubted  []*input.Device // free pads whose press has not joined, as it may be an echo
+	wary     bool
 	presses  []input.Control // reused between ticks
 }
 
@@ -59,7 +62,7 @@ func (l *Lobby) Update() {
 	for _, d := range arrivals {
 		l.welcomeBack(d)
 	}
-	l.open = l.Mode == Join && l.lowest((*Seat).isOpen) != nil
+	l.findOpen()
 }
 
 // Settle ends a change. It gives each device the index of the lowest seat that
@@ -84,7 +87,12 @@ func (l *Lobby) Settle() {
 		}
 		s.seen = *s.Holding
 	}
+	l.findOpen()
+}
+
+func (l *Lobby) findOpen() {
 	l.open = l.Mode == Join && l.lowest((*Seat).isOpen) != nil
+	l.Twins.SetLobby(l.open)
 }
 
 // takeStock notes which devices there are, and returns the playable ones that are new.
@@ -108,6 +116,8 @@ func (l *Lobby) takeStock() (arrivals []*input.Device) {
 			arrivals = append(arrivals, d)
 		}
 	}
+	l.setPads(l.playable)
+	l.playable = slices.DeleteFunc(l.playable, l.Twins.Hidden)
 	return arrivals
 }
 
@@ -184,6 +194,3 @@ func (l *Lobby) lowest(fits func(*Seat) bool) (found *Seat) {
 	}
 	return found
 }
-
-func (l *Lobby) Twin(*input.Device) *input.Device            { return nil }
-func (l *Lobby) WithTwins(d []*input.Device) []*input.Device { return d }

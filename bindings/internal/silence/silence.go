@@ -13,6 +13,7 @@ import (
 // Presses is the silenced presses. The zero value is empty.
 type Presses struct {
 	presses []press
+	lately  []press // those of the last few ticks, up or not
 	// Revision changes whenever the presses do.
 	Revision int
 }
@@ -20,12 +21,13 @@ type Presses struct {
 type press struct {
 	device  *input.Device
 	control input.Control
+	tick    int // when it was last remembered
 }
 
 // Add silences a control that is down.
 func (s *Presses) Add(d *input.Device, c input.Control) {
 	if !c.IsMovement() { // each notch is a new press
-		s.presses = append(s.presses, press{d, c.On(input.Model{})})
+		s.presses = append(s.presses, press{device: d, control: c.On(input.Model{})})
 		s.Revision++
 	}
 }
@@ -40,9 +42,23 @@ func (s *Presses) Update(release float64) {
 	s.Revision += before - len(s.presses)
 }
 
+// Remember keeps the presses in mind for some ticks, for [Presses.Covered].
+func (s *Presses) Remember(now, ticks int) {
+	s.lately = slices.DeleteFunc(s.lately, func(p press) bool { return now-p.tick > ticks })
+	for _, p := range s.presses {
+		p.tick = now
+		s.lately = append(s.lately, p)
+	}
+}
+
 // Covers reports whether a control is silenced, or is a view of one that is.
-func (s *Presses) Covers(d *input.Device, c input.Control) bool {
-	return slices.ContainsFunc(s.presses, func(p press) bool {
+func (s *Presses) Covers(d *input.Device, c input.Control) bool { return covers(s.presses, d, c) }
+
+// Covered is Covers for the ticks that are remembered.
+func (s *Presses) Covered(d *input.Device, c input.Control) bool { return covers(s.lately, d, c) }
+
+func covers(presses []press, d *input.Device, c input.Control) bool {
+	return slices.ContainsFunc(presses, func(p press) bool {
 		return p.device == d && (p.control == c || !syntax.IsSwitches(c) && syntax.Whole(p.control) == syntax.Whole(c))
 	})
 }
