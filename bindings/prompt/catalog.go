@@ -26,7 +26,7 @@ var rawNouns = map[input.Kind]string{
 	input.KindJoyButton: "Button", input.KindJoyAxis: "Axis", input.KindHat: "Hat", input.KindBall: "Ball",
 }
 
-// generic holds the mouse, and the pad wherever a family has nothing of its own.
+// generic holds the mouse, the pointer, and the pad wherever a family has nothing of its own.
 var generic = map[input.Control]entry{
 	{}: {"Unbound", icon{body: bodyKey, label: "?"}},
 
@@ -41,6 +41,22 @@ var generic = map[input.Control]entry{
 	input.WheelRight:    {"Wheel Right", icon{body: bodyMouse, lit: input.Y, arrow: input.Right}},
 	input.MouseMotion:   {"Mouse", icon{body: bodyMouse, arrow: everyWay}},
 	input.MousePosition: {"Pointer", icon{body: bodyMouse, arrow: everyWay}},
+	input.MouseLook:     {"Mouse Look", icon{body: bodyMouse, arrow: everyWay}},
+
+	input.PointerPosition:  {"Cursor", icon{body: bodyMouse, mark: markCursor}},
+	input.PointerPress:     {"Mouse Button", icon{body: bodyMouse, lit: input.Left, mark: markPress}},
+	input.PointerTap:       {"Click", icon{body: bodyMouse, lit: input.Left}},
+	input.PointerDoubleTap: {"Double Click", icon{body: bodyMouse, lit: input.Left, label: "×2"}},
+	input.PointerLongPress: {"Long Click", icon{body: bodyMouse, lit: input.Left, mark: markClock}},
+	input.PointerDrag:      {"Drag", icon{body: bodyMouse, lit: input.Left, arrow: everyWay}},
+	input.PointerSwipe:     {"Swipe", icon{body: bodyMouse, lit: input.Left, mark: markSwipe}},
+	input.PointerPinch:     {"Pinch", icon{body: bodyTwoFingers, mark: markPinch}},
+	input.PointerTwist:     {"Twist", icon{body: bodyTwoFingers, mark: markTurn}},
+	input.PointerPan:       {"Two-Finger Drag", icon{body: bodyTwoFingers, arrow: everyWay}},
+
+	input.PadGyro:  lettered(bodyRound, "Gyro"),
+	input.JoyGyro:  lettered(bodyRound, "Raw Gyro"),
+	input.JoyAccel: lettered(bodyRound, "Accelerometer"),
 
 	input.PadSouth:        {"South Button", icon{body: bodyDiamond, lit: input.Down}},
 	input.PadEast:         {"East Button", icon{body: bodyDiamond, lit: input.Right}},
@@ -61,7 +77,20 @@ var generic = map[input.Control]entry{
 	input.PadTouchpad:     lettered(bodyShoulder, "Touchpad"),
 }
 
+// Fingers is the family in which the pointer's controls are shown after a touch, as
+// in "Tap". In any other they are the mouse's, as in "Click".
+const Fingers input.Family = 0xff
+
 var families = map[input.Family]map[input.Control]entry{
+	Fingers: {
+		input.PointerPosition:  {"Finger", icon{body: bodyFinger, mark: markCursor}},
+		input.PointerPress:     {"Touch", icon{body: bodyFinger, mark: markPress}},
+		input.PointerTap:       {"Tap", icon{body: bodyFinger}},
+		input.PointerDoubleTap: {"Double Tap", icon{body: bodyFinger, label: "×2"}},
+		input.PointerLongPress: {"Long Press", icon{body: bodyFinger, mark: markClock}},
+		input.PointerDrag:      {"Drag", icon{body: bodyFinger, arrow: everyWay}},
+		input.PointerSwipe:     {"Swipe", icon{body: bodyFinger, mark: markSwipe}},
+	},
 	input.FamilyXbox: {
 		input.PadSouth:        {"A", icon{body: bodyRound, label: "A", tint: green}},
 		input.PadEast:         {"B", icon{body: bodyRound, label: "B", tint: red}},

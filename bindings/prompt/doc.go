@@ -6,7 +6,7 @@
 // the device that the player last used:
 //
 //	prompts := prompt.New(nil)
-//	prompts.Draw(dst, 20, 20, nil, player, "Press {} to jump", jump)
+//	prompts.Draw(dst, 20, 20, nil, player.Entry(), "Press {} to jump", jump)
 //
 // For layouts of your own, [Current] picks the binding to show, [Prompter.Name]
 // puts it in words and [Prompter.Glyph] draws it at any size. [Options] replaces

@@ -43,6 +43,9 @@ func (p *Prompter) Glyph(source bindings.Source, family input.Family) Glyph {
 		_, next.icon = p.describe(c, family)
 		g.pieces = append(g.pieces, next)
 	}
+	if isFlick(source) {
+		g.pieces = append(g.pieces, piece{icon: icon{body: bodyRound, mark: markTurn}})
+	}
 	return g
 }
 
@@ -62,7 +65,7 @@ func (g Glyph) Label() string {
 	if len(g.pieces) != 1 || g.pieces[0].art != nil {
 		return ""
 	}
-	if i := g.pieces[0].icon; i.arrow == input.Whole && i.body != bodyMouse && i.body != bodyStick {
+	if i := g.pieces[0].icon; i.arrow == input.Whole && !i.body.isSolid() && i.body != bodyStick {
 		return i.label
 	}
 	return ""

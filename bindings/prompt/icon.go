@@ -33,14 +33,20 @@ const (
 	bodyDPad
 	bodyDiamond // four face buttons
 	bodyMouse
+	bodyFinger
+	bodyTwoFingers
 )
 
+// isSolid reports whether a body has no room inside, so that its mark and label stand beside it.
+func (b body) isSolid() bool { return b >= bodyMouse }
+
 // everyWay is an arrow that points in all four directions.
-const everyWay = input.Neg + 1
+const everyWay = input.Part(0xff)
 
 const (
 	mouseWidth = 0.76
 	arrowWidth = 0.84
+	markWidth  = 0.76
 )
 
 // labelFont returns the font of an icon's label, for a height in pixels.
@@ -67,7 +73,10 @@ func (p *Prompter) measure(i icon, height float64) (body, tail float64) {
 	switch i.body {
 	case bodyNone:
 		return label + 0.16, 0
-	case bodyMouse:
+	case bodyMouse, bodyFinger, bodyTwoFingers:
+		if i.mark != markNone {
+			tail += markWidth
+		}
 		return mouseWidth, tail + 1.8*label
 	case bodyShoulder:
 		return max(1.3, label+0.5), tail
@@ -91,15 +100,19 @@ func (p *Prompter) render(i icon, height float64) *ebiten.Image {
 	if i.tint != (color.RGBA{}) {
 		pen.ink = i.tint
 	}
-	if i.body == bodyMouse {
-		x = width + tail/2
+	markAt, arrowAt := x, x
+	if i.arrow != input.Whole && i.body != bodyKey {
+		tail -= arrowWidth
+		arrowAt = width + tail + arrowWidth/2
+	}
+	if i.body.isSolid() {
+		if markAt, x = width+markWidth/2, width+tail/2; i.mark != markNone {
+			x += markWidth / 2
+		}
 	}
 	pen.write(i.label, p.labelFont(i, height), x, y)
-	pen.mark(i.mark)
-	if i.body != bodyKey {
-		x = width + tail/2
-	}
-	pen.arrow(i.arrow, x, y)
+	pen.mark(i.mark, markAt)
+	pen.arrow(i.arrow, arrowAt, y)
 	return picture
 }
 
@@ -128,6 +141,8 @@ func (p pen) body(i icon, width float64) (x, y float64) {
 		p.diamond(i.lit)
 	case bodyMouse:
 		p.mouse(i.lit)
+	case bodyFinger, bodyTwoFingers:
+		p.hand(i.body == bodyTwoFingers)
 	}
 	return x, y
 }

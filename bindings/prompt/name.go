@@ -19,11 +19,20 @@ func (p *Prompter) Name(source bindings.Source, family input.Family) string {
 	for i, c := range controls {
 		names[i], _ = p.describe(c, family)
 	}
+	name := strings.Join(names, " / ")
 	if chord {
-		return strings.Join(names, " + ")
+		name = strings.Join(names, " + ")
 	}
-	return strings.Join(names, " / ")
+	if isFlick(source) {
+		name += " (" + p.word(flickWord) + ")"
+	}
+	return name
 }
+
+// flickWord marks the one step that changes what a player's hand must do.
+const flickWord = "Flick"
+
+func isFlick(source bindings.Source) bool { return bindings.From(source).HasStep("flick") }
 
 // spell returns the controls of a source in the order that players say them.
 // There is always one at least, which may be none.
@@ -64,6 +73,8 @@ func (p *Prompter) describe(c input.Control, family input.Family) (string, icon)
 	case part == input.Neg:
 		look.label += "−"
 		return name + "−", look
+	case part == input.Z: // which no arrow can show
+		look.label += " Z"
 	case look.body == bodyDPad:
 		look.lit = part
 	default:

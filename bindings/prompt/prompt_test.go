@@ -5,11 +5,13 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/touch"
 )
 
 var (
@@ -30,6 +32,8 @@ func TestBindingsAreNamedAsPlayersSayThem(t *testing.T) {
 		"Ctrl+S": "Ctrl + S", "dpad(W, S, A, D)": "W / A / S / D", "axis(none, D)": "Unbound / D",
 		"Pad.LeftStick.Up": "Left Stick Up", "Pad.RightStick | curve(2)": "Right Stick", "Pad.Paddle2": "Paddle 2",
 		"dpad(Pad.DPad.Up, Pad.DPad.Down, Pad.DPad.Left, Pad.DPad.Right)": "D-Pad",
+		"Pad.RightStick | flick": "Right Stick (Flick)", "Pad.RightStick | cursor(600)": "Right Stick", "Pointer.Position | toward": "Cursor",
+		"Mouse.Right+Mouse.Look": "Right Click + Mouse Look", "Pad.Gyro.X": "Gyro X", "Joy.Accel.Z": "Accelerometer Z", "Pointer.Swipe.Up": "Swipe Up",
 		"Joy.Button0@046d:c24f": "Button 1", "Joy.Axis2.Neg": "Axis 3−", "Joy.Hat0.Left": "Hat 1 Left",
 	} {
 		b, err := bindings.Parse(text)
@@ -102,4 +106,39 @@ func TestArtReplacesAGlyphAndIsMeasured(t *testing.T) {
 	if w := prompts.Glyph(input.Key(ebiten.KeyA), input.FamilyGeneric).Width(30); w != 30 {
 		t.Errorf("a key without art is %v wide, want 30", w)
 	}
+}
+
+func TestPromptsFollowTheMouseAndTheFingers(t *testing.T) {
+	set := actions.NewSet("map")
+	choose, zoom, quit := set.Button("choose"), set.Axis("zoom"), set.Button("quit")
+	var devices input.Virtual
+	mouse, controls := devices.AttachKeyboard(), touch.New(nil)
+	system := bindings.NewSystem(nil, &bindings.Options{Input: input.Options{Backends: []input.Backend{&devices, controls}}})
+	player, prompts := system.AddPlayer(bindings.MustTable(
+		bindings.Bind(choose, input.PointerTap),
+		bindings.Bind(zoom, input.PointerPinch, bindings.Axis(input.WheelDown, input.WheelUp)),
+		bindings.Bind(quit, input.Key(ebiten.KeyEscape), input.PadStart),
+		bindings.Bind(move, input.LeftStick),
+	)), prompt.New(nil)
+	controls.SetScreenSize(640, 360)
+	want := func(want string) {
+		t.Helper()
+		for range 3 {
+			system.Update()
+		}
+		if got := prompts.Text(player.Entry(), "{}, {}, {}", choose, zoom, quit); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+		devices.SetTouches()
+		system.Update()
+	}
+	want("Click, Wheel Down / Wheel Up, Escape")
+	devices.SetTouches(input.Touch{Position: dmath.NewVec2(320, 100)})
+	want("Tap, Pinch, Menu")
+	devices.SetTouches(input.Touch{Position: dmath.NewVec2(110, 290)}) // on the stick
+	want("Tap, Pinch, Menu")
+	mouse.Set(input.MouseLeft, 1)
+	system.Update()
+	mouse.Set(input.MouseLeft, 0)
+	want("Click, Wheel Down / Wheel Up, Escape")
 }

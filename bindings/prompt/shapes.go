@@ -1,8 +1,12 @@
 package prompt
 
-import "github.com/ohashi-go/ohashi/input"
+import (
+	"slices"
 
-// mark is a symbol on a round button.
+	"github.com/ohashi-go/ohashi/input"
+)
+
+// mark is a symbol on a round button, or beside a mouse or a hand.
 type mark uint8
 
 const (
@@ -16,6 +20,12 @@ const (
 	markHome
 	markPlus
 	markMinus
+	markCursor
+	markPress
+	markClock
+	markSwipe
+	markPinch
+	markTurn
 )
 
 // strokes are the marks that are made of straight lines, as runs of x, y.
@@ -28,6 +38,12 @@ var strokes = map[mark][][]float64{
 	markHome:     {{.5, .26, .71, .47, .71, .69, .29, .69, .29, .47, .5, .26}},
 	markPlus:     {{.28, .5, .72, .5}, {.5, .28, .5, .72}},
 	markMinus:    {{.28, .5, .72, .5}},
+	markCursor:   {{.32, .24, .72, .58, .48, .6, .32, .76, .32, .24}},
+	markPress:    {{.5, .22, .5, .58}, {.35, .44, .5, .59, .65, .44}, {.28, .76, .72, .76}},
+	markClock:    {{.5, .36, .5, .52, .61, .58}},
+	markSwipe:    {{.27, .3, .47, .5, .27, .7}, {.53, .3, .73, .5, .53, .7}},
+	markPinch:    {{.26, .74, .74, .26}, {.26, .52, .26, .74, .48, .74}, {.52, .26, .74, .26, .74, .48}},
+	markTurn:     {{.69, .64, .58, .73, .43, .73, .31, .64, .26, .5, .31, .36, .43, .27, .58, .27, .72, .4}, {.73, .22, .73, .42, .53, .42}},
 }
 
 type way struct {
@@ -42,12 +58,20 @@ func (w way) within(part input.Part) bool {
 	return part == w.part || part == everyWay || part == input.X && w.x != 0 || part == input.Y && w.y != 0
 }
 
-func (p pen) mark(m mark) {
-	if m == markCircle {
-		p.dot(0.5, 0.5, 0.26, p.ink)
-		p.dot(0.5, 0.5, 0.17, p.fill)
+// ringRadii are the marks that have a ring, and its outer radius.
+var ringRadii = map[mark]float64{markCircle: 0.26, markClock: 0.33}
+
+// mark draws a mark with its middle at x.
+func (p pen) mark(m mark, x float64) {
+	if radius, ok := ringRadii[m]; ok {
+		p.dot(x, 0.5, radius, p.ink)
+		p.dot(x, 0.5, radius-0.09, p.fill)
 	}
 	for _, run := range strokes[m] {
+		run = slices.Clone(run)
+		for i := 0; i < len(run); i += 2 {
+			run[i] += x - 0.5
+		}
 		p.stroke(0.085, run...)
 	}
 }
@@ -115,4 +139,19 @@ func (p pen) mouse(lit input.Part) {
 	}
 	p.stroke(p.line(), middle, 0.05, middle, waist)
 	p.stroke(p.line(), 0.05, waist, mouseWidth-0.05, waist)
+}
+
+// hand points up with one finger or two.
+func (p pen) hand(two bool) {
+	parts := [][4]float64{{0.14, 0.44, mouseWidth, 1}, {0, 0.56, 0.4, 0.84}, {0.14, 0, 0.44, 0.7}}
+	if two {
+		parts = append(parts, [4]float64{0.44, 0.04, 0.74, 0.7})
+	}
+	for _, b := range parts {
+		p.paint(p.box(b[0], b[1], b[2], b[3], 0.15, 0.2), p.ink)
+	}
+	line := p.line()
+	for _, b := range parts {
+		p.paint(p.box(b[0]+line, b[1]+line, b[2]-line, b[3]-line, 0.1, 0.15), p.fill)
+	}
 }

@@ -18,7 +18,7 @@ const homeButton = "Home Button"
 // a control or stands on a glyph. Letters such as "A", "LB" and "F1" are left out,
 // though they can be replaced too.
 func Words() []string {
-	words := []string{homeButton, "Num", "Paddle", "Misc"}
+	words := []string{homeButton, flickWord, "Num", "Paddle", "Misc"}
 	words = slices.AppendSeq(words, maps.Values(rawNouns))
 	for _, part := range []input.Part{input.Up, input.Down, input.Left, input.Right} {
 		words = append(words, part.String())

@@ -3,6 +3,7 @@ package screen_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -114,5 +115,18 @@ func TestAToolIsLeftWithoutHoldingAnything(t *testing.T) {
 		if r.tap(stick, b(1)); !r.IsOpen() || r.HasDialog() {
 			t.Errorf("%s: back must leave the tool, and only that", tool)
 		}
+	}
+}
+
+func TestRumbleStopsWhenTheScreenOpens(t *testing.T) {
+	r := newRig(t, nil)
+	pad := r.devices.AttachPad()
+	r.tick(1)
+	r.tap(pad, input.PadSouth)
+	if err := r.system.Rumble(r.player, input.Rumble{Left: 1, Duration: time.Minute}); err != nil || pad.LastRumble.Left == 0 {
+		t.Fatalf("it never shook: %v", err)
+	}
+	if r.open(); pad.LastRumble.Left != 0 {
+		t.Error("it shakes on")
 	}
 }

@@ -133,16 +133,34 @@ func (d *captureDialog) request() string {
 		return t.PressButton
 	case part == input.Whole:
 		return t.PressKey
+	case pad && d.awaitsRawStick():
+		return fill(t.MoveWay, way)
 	case pad && len(d.capture.Parts()) == 0:
 		return fill(t.MoveOrPress, way)
 	}
 	return fill(t.PressFor, way)
 }
 
+// awaitsRawStick reports whether a vector may be made of two raw axes. Unlike a
+// standard stick, which will do however it is moved, those must go the way that is asked.
+func (d *captureDialog) awaitsRawStick() bool {
+	if taken := d.capture.Parts(); len(taken) > 0 {
+		return d.slot.Action.Kind() == actions.KindVector && taken[0].Kind() == input.KindJoyAxis
+	}
+	isJoystick := func(pad *input.Device) bool { return !pad.Info().Standard && pad.Info().Axes > 1 }
+	return d.slot.Action.Kind() == actions.KindVector && slices.ContainsFunc(d.devices(input.Gamepad), isJoystick)
+}
+
 // parts shows what has been pressed so far, in one place for each part that is needed.
 func (d *captureDialog) parts(f *ui.Form, box ui.Rect) {
 	taken := d.capture.Parts()
-	n := max(map[actions.Kind]int{actions.KindAxis: 2, actions.KindVector: 4}[d.slot.Action.Kind()], len(taken)+1)
+	n := map[actions.Kind]int{actions.KindAxis: 2, actions.KindVector: 4}[d.slot.Action.Kind()]
+	if d.capture.Awaiting() == input.Whole {
+		n = 0
+	} else if len(taken) > 0 && d.awaitsRawStick() {
+		n = 3
+	}
+	n = max(n, len(taken)+1)
 	box = box.Centered(min(float64(n)*76, box.W), min(box.H, 30))
 	for i := range n {
 		place := box.Column(i, n).Inset(3, 0)

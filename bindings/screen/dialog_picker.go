@@ -14,12 +14,14 @@ import (
 // shows a keyboard or a pad, and in a grid whatever has no place on that.
 type picker struct {
 	*visit
-	slot   bindings.Slot
-	offers []offer
+	slot    bindings.Slot
+	offers  []offer
+	byTouch bool // it was opened by a finger, so the gestures come first
 }
 
 type offer struct {
 	bindings.Binding
+	bare  bindings.Binding // without steps
 	users []actions.Action // that have it now, and would conflict
 }
 
@@ -39,13 +41,18 @@ type picture struct {
 const offerHeight = 30
 
 func (v *visit) newPicker(slot bindings.Slot) *picker {
-	p, table := &picker{visit: v, slot: slot}, v.table()
-	for _, b := range offers(v.controlsOf(slot.Class), slot) {
-		if bindings.Check(slot.Action, b) != nil {
+	p, table := &picker{visit: v, slot: slot, byTouch: v.nav.ByTouch()}, v.table()
+	own, others := table.Bindings(slot.Action, slot.Class), known(*table, slot.Action)
+	if slot.Index < len(own) { // what is replaced has the first say
+		others = slices.Insert(others, 0, own[slot.Index])
+	}
+	for _, bare := range offers(v.controlsOf(slot.Class), slot) {
+		b, ok := suited(bare, others)
+		if !ok || bindings.Check(slot.Action, b) != nil {
 			continue
 		}
-		o, bound := offer{Binding: b}, table.Physical(slot.Action, b)
-		if slices.ContainsFunc(table.Bindings(slot.Action, slot.Class), bound.Equal) {
+		o, bound := offer{Binding: b, bare: bare}, table.Physical(slot.Action, b)
+		if slices.ContainsFunc(own, bound.Equal) {
 			o.users = append(o.users, slot.Action)
 		}
 		o.users = append(o.users, rivalsIn(table.ConflictsWith(slot.Action, bound))...)
@@ -67,7 +74,7 @@ func (p *picker) picture(f *ui.Form, width float64) picture {
 // find returns the index of a source's offer, or -1.
 func (p *picker) find(source bindings.Source) int {
 	b := bindings.From(source)
-	return slices.IndexFunc(p.offers, func(o offer) bool { return o.Equal(b) })
+	return slices.IndexFunc(p.offers, func(o offer) bool { return o.bare.Equal(b) })
 }
 
 func (p *picker) view(f *ui.Form) {
@@ -77,10 +84,12 @@ func (p *picker) view(f *ui.Form) {
 	for i, s := range device.spots {
 		placed[i] = p.find(s.source)
 	}
-	var mouse, rest []int
+	var named, mouse, rest []int
 	for i, o := range p.offers {
 		switch first := o.Controls()[0]; {
 		case slices.Contains(placed, i):
+		case slices.Contains(madeControls, first.Part(input.Whole)), first.Kind() == input.KindMotion, first.Kind() == input.KindPosition:
+			named = append(named, i)
 		case first.Class() == input.Keyboard && first.Kind() != input.KindKey:
 			mouse = append(mouse, i)
 		default:
@@ -88,15 +97,18 @@ func (p *picker) view(f *ui.Form) {
 		}
 	}
 	across := max(int(width/pick(p.slot.Action.Kind() == actions.KindButton, 62.0, 110)), 1)
-	rows := (len(mouse)+across-1)/across + (len(rest)+across-1)/across
+	namedAcross := max(int(width/140), 1)
+	rows := (len(mouse)+across-1)/across + (len(rest)+across-1)/across + (len(named)+namedAcross-1)/namedAcross
 
 	box := p.window(f, p.label(p.slot.Action), wideDialog, float64(rows*offerHeight)+device.height+gap+buttonHeight)
 	foot := box.CutBottom(buttonHeight)
 	box.CutBottom(gap)
 	f.List(box, func(space *ui.Rect) {
-		p.viewGrid(f, space, mouse, across)
+		p.viewGrid(f, space, pick(p.byTouch, named, nil), namedAcross, true)
+		p.viewGrid(f, space, mouse, across, false)
 		p.viewPicture(f, space.CutTop(device.height), device, placed)
-		p.viewGrid(f, space, rest, across)
+		p.viewGrid(f, space, rest, across, false)
+		p.viewGrid(f, space, pick(p.byTouch, nil, named), namedAcross, true)
 	})
 	f.Row(foot)
 	cancel := foot.CutRight(min(foot.W*0.36, 162))
@@ -106,15 +118,20 @@ func (p *picker) view(f *ui.Form) {
 	}
 }
 
-func (p *picker) viewGrid(f *ui.Form, space *ui.Rect, offers []int, across int) {
+// viewGrid writes the names beside the glyphs if told to, for those that look alike.
+func (p *picker) viewGrid(f *ui.Form, space *ui.Rect, offers []int, across int, named bool) {
 	for line := range slices.Chunk(offers, across) {
 		row := space.CutTop(offerHeight)
 		f.Row(row)
 		for column, i := range line {
 			box := row.Column(column, across).Inset(2, 2)
-			if p.viewOffer(f, box, p.offers[i]); f.Visible(box) {
-				f.Glyph(box.Centered(box.W-6, glyphHeight), p.glyph(p.offers[i].Binding))
+			if p.viewOffer(f, box, p.offers[i]); !f.Visible(box) {
+				continue
 			}
+			if named {
+				f.Write(box.CutRight(box.W-50).Inset(1, 0), p.name(p.offers[i].Binding), ui.Type{Size: ui.Small})
+			}
+			f.Glyph(box.Centered(box.W-6, glyphHeight), p.glyph(p.offers[i].Binding))
 		}
 	}
 }
@@ -135,7 +152,7 @@ func (p *picker) viewPicture(f *ui.Form, box ui.Rect, device picture, placed []i
 		}
 		o := p.offers[placed[i]]
 		if p.viewOffer(f, place, o); f.Visible(place) {
-			p.viewCap(f, place, o.Binding)
+			p.viewCap(f, place, o.bare)
 		}
 	}
 }

@@ -1,8 +1,9 @@
 // Package screen is a finished controls screen, and a debug overlay.
 //
 // The screen has four pages: bindings, sticks, accessibility and devices, the
-// last with a tester and wizards to calibrate a pad and to map an unknown one. A
-// fifth has the game's presets, if it offers any.
+// last with a tester and wizards to calibrate a pad and to map an unknown one. There
+// is one more for motion if the table binds a gyro or a flick, and one for presets
+// if the game offers any.
 // A keyboard, a mouse, a finger or any pad can work all of it, by controls that
 // cannot be rebound. A game adds these lines:
 //

@@ -34,3 +34,6 @@ func (s *Screen) Focus() ui.Item { return s.visit.form.Heard().Focus }
 
 // Scale returns the pixels in a unit.
 func (s *Screen) Scale() float64 { return 1 / s.canvas.Units(dmath.NewVec2(1, 0)).X }
+
+// DialogFocus returns what has the focus in the dialog.
+func (s *Screen) DialogFocus() ui.Item { return s.visit.dialogForm.Heard().Focus }

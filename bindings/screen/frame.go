@@ -11,12 +11,6 @@ type page interface {
 	view(f *ui.Form, box ui.Rect) (clears string)
 }
 
-// settingsPage is a page with settings, which a preset may change.
-type settingsPage interface {
-	// settings has every one, with a label that needs no heading.
-	settings() []settingRow
-}
-
 // Lengths, in the units of package ui.
 const (
 	widest        = 800

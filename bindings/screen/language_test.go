@@ -56,11 +56,14 @@ func TestEachLanguageHasItsCharactersAndFitsEverywhere(t *testing.T) {
 			checkCharacters(t, l)
 			for _, size := range [][3]int{{640, 360, 1}, {360, 640, 1}, {1920, 1080, 1}, {1920, 1080, 2}} {
 				t.Run(fmt.Sprintf("%dx%d text %d", size[0], size[1], size[2]), func(t *testing.T) {
-					r := newRig(t, &screen.Options{Presets: presets(t)})
-					r.SetLanguage(l)
-					r.SetScreenSize(size[0], size[1])
-					r.set(bindings.TextScale, float64(size[2]))
-					if cut := r.cutTexts(l.Strings); len(cut) > 0 {
+					game := func(more ...bindings.Entry) *rig {
+						r := newRig(t, &screen.Options{Presets: presets(t)}, more...)
+						r.SetLanguage(l)
+						r.SetScreenSize(size[0], size[1])
+						r.set(bindings.TextScale, float64(size[2]))
+						return r
+					}
+					if cut := append(game().cutTexts(l.Strings), game(aiming(t)...).cutAimingTexts(l.Strings)...); len(cut) > 0 {
 						t.Errorf("cut off: %q", cut)
 					}
 				})
@@ -99,31 +102,68 @@ func checkCharacters(t *testing.T, l screen.Language) {
 	}
 }
 
+// proofreader notes the texts that do not fit.
+type proofreader struct {
+	*rig
+	cut map[string]bool
+}
+
+func (p proofreader) look() {
+	for _, text := range p.Texts() {
+		if text.Cut {
+			p.cut[text.Says] = true
+		}
+	}
+}
+
+func (p proofreader) press(keys ...input.Control) {
+	for _, key := range keys {
+		p.keyboard.Set(key, 1)
+		p.tick(1)
+		p.keyboard.Set(key, 0)
+		p.tick(1)
+		p.look()
+	}
+}
+
+func (p proofreader) openPicker(t screen.Strings) {
+	p.press(enter)
+	p.clickAt(p.find(cmp.Or(t.Pick, "Pick from a list")).MulScalar(p.Scale()))
+	p.look()
+}
+
+// cutAimingTexts is cutTexts for the pointer, the gyro and on-screen controls.
+func (r *rig) cutAimingTexts(t screen.Strings) []string {
+	p := proofreader{r, map[string]bool{}}
+	r.addTouchPad()
+	r.keys(keyF)
+	r.open()
+	p.press(up, up)
+	for range 2 { // a button and an axis
+		p.press(up)
+		p.openPicker(t)
+		p.press(up, up, up, up, escape)
+	}
+	p.press(nextPage, nextPage, down, right, right, down, down, down)
+	pad := r.attach(motionPad)
+	p.press(enter, escape)
+	pad.Disconnect()
+	p.press(nextPage, down, down, down, down, nextPage, down, right, enter, down, down, down, down)
+	if r.DialogFocus().Name != cmp.Or(t.Default, "Default") {
+		r.Errorf("the walk ended at %v", r.DialogFocus())
+	}
+	return slices.Sorted(maps.Keys(p.cut))
+}
+
 // cutTexts goes to every row of every page and opens every dialog. It returns the texts that did not fit.
 func (r *rig) cutTexts(t screen.Strings) []string {
-	cut := map[string]bool{}
-	look := func() {
-		for _, text := range r.Texts() {
-			if text.Cut {
-				cut[text.Says] = true
-			}
-		}
-	}
-	press := func(keys ...input.Control) {
-		for _, key := range keys {
-			r.keyboard.Set(key, 1)
-			r.tick(1)
-			r.keyboard.Set(key, 0)
-			r.tick(1)
-			look()
-		}
-	}
+	p := proofreader{r, map[string]bool{}}
+	look, press := p.look, p.press
 	r.attach(input.Info{Name: "Joystick", Axes: 2, Buttons: 4})
 	r.keys(keyF)
 	r.open()
-	press(enter, keyF, down, down, down, escape, enter, keyJ, left, right, down, del, down, enter, escape, up, up, enter)
-	r.clickAt(r.find(cmp.Or(t.Pick, "Pick from a list")).MulScalar(r.Scale()))
-	look()
+	press(enter, keyF, down, down, down, escape, enter, keyJ, left, right, down, del, down, enter, escape, up, up)
+	p.openPicker(t)
 	press(escape, up, up, right, enter, down, down, down, escape)
 	for _, rows := range []int{8, 18} {
 		press(nextPage)
@@ -146,5 +186,5 @@ func (r *rig) cutTexts(t screen.Strings) []string {
 		}
 	}
 	press(nextPage, down, up, enter, down, down)
-	return slices.Sorted(maps.Keys(cut))
+	return slices.Sorted(maps.Keys(p.cut))
 }

@@ -48,6 +48,8 @@ func (v *visit) explain(err error) string {
 		return fill(v.text.Locked, action)
 	case bindings.CauseBlocked:
 		return fill(v.text.Blocked, action, v.setLabel(p.Other.Set()))
+	case bindings.CauseMomentary:
+		return fill(v.text.Momentary, action, v.nameFor(p.Action, p.Binding))
 	case bindings.CauseGaveWay:
 		return fill(v.text.GaveWay, action, v.nameFor(p.Action, p.Binding), v.label(p.Other))
 	}

@@ -9,6 +9,8 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/bindings"
+	"github.com/ohashi-go/ohashi/bindings/screen"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -119,4 +121,98 @@ func TestAStickIsMadeOfAHatBesideAnAxisThatSways(t *testing.T) {
 	if r.tick(1); fmt.Sprint(stick.Device().Vector(input.LeftStick).XY()) != "0 -1" {
 		t.Errorf("up gives %v by %s", stick.Device().Vector(input.LeftStick), stick.Device().Setup().Mapping)
 	}
+}
+
+// twins are one pad as Steam Input shows it: by itself, and as a virtual one.
+type twins struct {
+	*rig
+	real, copy *input.VirtualDevice
+	lead       int // the ticks by which the real one is ahead
+}
+
+func (w twins) tap(controls ...input.Control) {
+	raw := map[input.Control]int{input.PadSouth: 0, input.PadEast: 1, input.PadWest: 2, input.PadNorth: 3}
+	for _, c := range controls {
+		own := c
+		if !w.real.Device().Info().Standard {
+			own = input.JoyButton(raw[c])
+		}
+		for tick := -3; tick < 20; tick++ {
+			down := func(at int) float64 { return map[bool]float64{true: 1}[at >= 0 && at < 6] }
+			w.real.Set(own, down(tick+w.lead))
+			w.copy.Set(c, down(tick))
+			w.tick(1)
+		}
+	}
+}
+
+func TestATwinsEchoIsNeitherCapturedNorClosesTheScreen(t *testing.T) {
+	for _, standard := range []bool{true, false} {
+		for lead := -3; lead <= 3; lead++ {
+			t.Run(fmt.Sprint("standard ", standard, " lead ", lead), func(t *testing.T) {
+				r := newRig(t, &screen.Options{Conflicts: []bindings.Policy{bindings.KeepBoth}})
+				w := twins{r, r.attach(input.Info{Vendor: 0x054c, Product: 0x09cc, Standard: standard, Buttons: 14}),
+					r.attach(input.Info{Vendor: 0x28de, Product: 0x11ff, Standard: true}), lead}
+				r.open()
+				w.tap(input.PadSouth)
+				r.wantText("Press a button")
+				if w.tap(input.PadEast); !r.IsOpen() || r.HasDialog() {
+					t.Fatal("the echo of the new binding worked the screen")
+				}
+				r.wantBindings(jump, input.Gamepad, "Pad.East")
+			})
+		}
+	}
+}
+
+func TestTwoSticksOfAKindKeepTheirOwnLayouts(t *testing.T) {
+	r := newRig(t, nil)
+	var sticks []*input.VirtualDevice
+	for _, serial := range []string{"L", "R"} {
+		sticks = append(sticks, r.attach(input.Info{Name: "Stick", Vendor: 1, Product: 2, Serial: serial, Buttons: 4}))
+	}
+	r.open()
+	r.click("Devices")
+	for i, stick := range sticks {
+		r.click("Set layout")
+		r.tap(stick, slices.Repeat([]input.Control{input.JoyButton(2 + i)}, 21)...)
+		r.click("OK")
+		r.click(fmt.Sprintf("Stick  (%d of 3)", i+2))
+	}
+	for i, stick := range sticks {
+		if line := stick.Device().Setup().Mapping; !strings.HasSuffix(line, fmt.Sprintf(",a:b%d,", 2+i)) {
+			t.Errorf("stick %d has %q", i, line)
+		}
+		stick.Disconnect()
+	}
+	spare := r.attach(input.Info{Vendor: 1, Product: 2, Serial: "new", Buttons: 4})
+	r.click("Keyboard and mouse  (1 of 2)")
+	r.wantText("Your own layout") // which it has from one that it replaces
+	for range sticks {
+		r.click("Forget setup")
+	}
+	if line := spare.Device().Setup().Mapping; line != "" {
+		t.Errorf("the spare still has %q", line)
+	}
+}
+
+func TestARawStickIsCapturedFromTheSentencesAlone(t *testing.T) {
+	l := newListener(t, screen.Options{})
+	stick, x, y := l.attach(input.Info{Vendor: 1, Product: 2, Axes: 2, Buttons: 4}), input.JoyAxis(0), input.JoyAxis(1)
+	stick.Set(x, 0.01)
+	stick.Set(y, 0.01)
+	l.tick(20)
+	l.open()
+	l.seek(down, "Move, gamepad")
+	l.seek(enter, "Move the stick UP")
+	for range 4 {
+		for way, half := range map[string]input.Control{"UP": y.Part(input.Neg), "DOWN": y.Part(input.Pos), "LEFT": x.Part(input.Neg), "RIGHT": x.Part(input.Pos)} {
+			if l.hears("Move the stick " + way) {
+				l.press(stick, half)
+				l.tick(15)
+				break
+			}
+		}
+	}
+	l.wantBindings(move, input.Gamepad, "stick(Joy.Axis0@0001:0002, Joy.Axis1@0001:0002)")
 }

@@ -11,23 +11,29 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
+// madeControls are those that Ohashi works out, and no device lists.
+var madeControls = []input.Control{
+	input.MouseLook, input.PointerPosition, input.PointerPress, input.PointerTap, input.PointerDoubleTap, input.PointerLongPress,
+	input.PointerDrag, input.PointerSwipe, input.PointerPinch, input.PointerTwist, input.PointerPan, input.PadGyro,
+}
+
 // controlsOf returns the whole controls of the owner's devices of a class. With no
 // such device, it is those that every keyboard or standard pad has.
 func (v *visit) controlsOf(class input.Class) (controls []input.Control) {
 	devices := v.devices(class)
 	if len(devices) == 0 {
 		var typical input.Virtual
-		_, _ = typical.Attach(input.Info{Class: class, Standard: class == input.Gamepad}) // it is within every limit
+		_, _ = typical.Attach(input.Info{Class: class, Standard: class == input.Gamepad, Features: input.FeatureMotion}) // it is within every limit
 		hub := input.NewHub(nil, &input.Options{Backends: []input.Backend{&typical}})
 		hub.Update()
 		devices = hub.Devices()
 	}
 	for _, d := range devices {
-		for _, c := range d.AppendControls(nil) {
+		for _, c := range append(d.AppendControls(nil), madeControls...) {
 			if c.IsRaw() {
 				c = c.On(d.Info().Model())
 			}
-			if !d.Covers(c) && !slices.Contains(controls, c) {
+			if d.Info().Has(c) && !d.Covers(c) && !slices.Contains(controls, c) {
 				controls = append(controls, c)
 			}
 		}
@@ -62,12 +68,12 @@ func offers(controls []input.Control, slot bindings.Slot) (list []bindings.Bindi
 		switch {
 		case kind == actions.KindVector && rawAxis && c.Index()%2 == 1:
 			list = append(list, bindings.Stick(input.JoyAxis(c.Index()-1).On(c.Model()), c))
-		case kind == actions.KindVector, kind == actions.KindAxis && (rawAxis || c.Kind() == input.KindTrigger):
+		case kind == actions.KindVector, kind == actions.KindAxis && (rawAxis || c.Kind() == input.KindTrigger || c.Kind() == input.KindPinch):
 			add(c, input.Whole)
 		case c.Kind() == input.KindPosition:
 		case kind == actions.KindAxis && c.IsVector():
 			add(c, input.X, input.Y)
-		case kind == actions.KindAxis, c.Kind() == input.KindMotion:
+		case kind == actions.KindAxis, c.IsMovement() && c.Kind() != input.KindWheel && !c.IsRaw():
 		case c.IsVector():
 			add(c, input.Up, input.Down, input.Left, input.Right)
 		case rawAxis:

@@ -20,6 +20,7 @@ func (p accessPage) settings() []settingRow {
 		{bindings.MouseSensitivity, t.MouseSensitivity, t.MouseSensitivityHelp, p.factor(2), nil},
 		{bindings.MouseInvertX, t.MouseInvertX, t.InvertHelp, unit{}, nil},
 		{bindings.MouseInvertY, t.MouseInvertY, t.InvertHelp, unit{}, nil},
+		{bindings.CursorSpeed, t.CursorSpeed, t.CursorSpeedHelp, p.factor(1), nil},
 		{bindings.TriggerThreshold, t.TriggerThreshold, t.TriggerThresholdHelp, p.percent(), nil},
 		{bindings.RumbleStrength, t.RumbleStrength, t.RumbleStrengthHelp, p.percent(), nil},
 		{bindings.TimeScale, t.TimeScale, t.TimeScaleHelp, p.factor(2), nil},
@@ -45,6 +46,9 @@ func (p accessPage) view(f *ui.Form, box ui.Rect) (clears string) {
 	f.List(box, func(space *ui.Rect) {
 		f.Heading(space.CutTop(headingHeight), p.text.General)
 		for _, row := range p.settings() {
+			if row.setting == bindings.CursorSpeed && !binds(*p.table(), withStep("cursor")) {
+				continue
+			}
 			line := space.CutTop(settingHeight(f, row))
 			if f.Row(line); p.viewSetting(f, line, row) {
 				clears = p.text.Default

@@ -24,8 +24,7 @@ func (p *devicesPage) title() string { return p.text.Devices }
 func (p *devicesPage) view(f *ui.Form, box ui.Rect) string {
 	devices := slices.Clone(p.seat().Devices())
 	if len(devices) == 0 {
-		f.Write(box, p.text.NoDevices, ui.Type{Color: f.Muted, Centered: true})
-		f.Prompt(p.text.NoDevices)
+		note(f, box, p.text.NoDevices)
 		return ""
 	}
 	if !slices.Contains(devices, p.chosen) {
@@ -56,6 +55,9 @@ func (p *devicesPage) viewDevice(f *ui.Form, box ui.Rect, devices []*input.Devic
 }
 
 func (v *visit) deviceName(d *input.Device) string {
+	if len(d.OnScreen().Controls) > 0 {
+		return v.text.TouchControls
+	}
 	if info := d.Info(); info.Class == input.Gamepad && info.Name != "" {
 		return info.Name
 	}
@@ -96,7 +98,10 @@ func (p *devicesPage) viewTools(f *ui.Form, box *ui.Rect) {
 		{t.Rumble, pick(rumbles, t.RumbleHelp, t.NoRumble), !rumbles, p.rumble},
 		{t.Calibrate, t.CalibrateHelp, !info.Standard && info.Axes == 0, func() { p.show(p.newCalibration(d)) }},
 		{t.Map, t.MapHelp, info.Axes+info.Buttons+info.Hats == 0, func() { p.show(p.newMapping(d)) }},
-		{t.Forget, t.ForgetHelp, p.table().Setup(info.Model()).Equal(input.Setup{}), p.forget},
+		{t.Forget, t.ForgetHelp, p.setupOf(d).Equal(input.Setup{}), p.forget},
+	}
+	if len(d.OnScreen().Controls) > 0 { // which neither rumble nor drift, and have their layout
+		tools = slices.Replace(tools, 1, 4, choice{t.Arrange, t.ArrangeHelp, false, func() { p.show(p.newArranger(d)) }})
 	}
 	lines := slices.Collect(slices.Chunk(tools, pick(f.Narrow(), 3, len(tools))))
 	space := box.CutBottom(float64(len(lines))*(buttonHeight+4)-4).Inset(-3, 0)
@@ -122,7 +127,7 @@ func (p *devicesPage) rumble() {
 }
 
 func (p *devicesPage) forget() {
-	if p.check(p.table().SetSetup(p.chosen.Info().Model(), input.Setup{})) {
+	if p.check(p.table().SetSetup(p.setupKey(p.chosen), input.Setup{})) {
 		p.tell(p.text.Forgotten)
 	}
 }

@@ -26,44 +26,18 @@ func (p sticksPage) title() string { return p.text.Sticks }
 func (p sticksPage) view(f *ui.Form, box ui.Rect) (clears string) {
 	sticks := slices.DeleteFunc(p.sticks(), func(s stick) bool { return !s.bound })
 	if len(sticks) == 0 {
-		f.Write(box, p.text.NoSticks, ui.Type{Color: f.Muted, Centered: true})
-		f.Prompt(p.text.NoSticks)
+		note(f, box, p.text.NoSticks)
 		return ""
 	}
 	f.List(box, func(space *ui.Rect) {
 		for _, s := range sticks {
-			if p.viewStick(f, space, s, box.H) {
+			f.Heading(space.CutTop(headingHeight), s.name)
+			if p.viewPlotted(f, space, box.H, p.rows(s), func(box ui.Rect) { p.plot(f, box, s) }) {
 				clears = p.text.Default
 			}
 		}
 	})
 	return clears
-}
-
-// viewStick keeps the plot in view with each of its settings, if the window has the height.
-func (p sticksPage) viewStick(f *ui.Form, space *ui.Rect, s stick, window float64) (clearable bool) {
-	const plotWidth, plotHeight = 160, 6 * rowHeight
-	rows, height := p.rows(s), pick(f.Narrow(), min(plotHeight, window/3), 0)
-	plotAbove := height
-	for _, row := range rows {
-		height += settingHeight(f, row)
-	}
-	f.Heading(space.CutTop(headingHeight), s.name)
-	section := space.CutTop(height)
-	sliders := section
-	if f.Narrow() {
-		sliders.CutTop(plotAbove)
-		p.plot(f, ui.Rect{X: section.X, Y: section.Y, W: section.W, H: plotAbove}.Inset(0, 1), s)
-	} else {
-		p.plot(f, sliders.CutRight(plotWidth).Inset(0, 1), s)
-		sliders.CutRight(4)
-	}
-	for _, row := range rows {
-		line := sliders.CutTop(settingHeight(f, row))
-		f.Row(pick(section.H <= window, section, line))
-		clearable = p.viewSetting(f, line, row) || clearable
-	}
-	return clearable
 }
 
 // sticks has the standard two and the raw ones, which come first for a player with no standard pad.
@@ -140,10 +114,7 @@ func (p sticksPage) rows(s stick) []settingRow {
 
 func (p sticksPage) settings() (rows []settingRow) {
 	for _, s := range p.sticks() {
-		for _, row := range p.rows(s) {
-			row.label = p.list(s.name, row.label)
-			rows = append(rows, row)
-		}
+		rows = append(rows, p.under(s.name, p.rows(s))...)
 	}
 	return rows
 }
@@ -161,20 +132,26 @@ func (p sticksPage) plot(f *ui.Form, box ui.Rect, s stick) {
 	}
 	radius := min(62, box.H/2-4)
 	center, table := box.Middle().Add(dmath.NewVec2(0, 2)), p.table()
-	ring := func(at dmath.Vec2, r float64) {
-		f.Disc(at, r, f.Text)
-		f.Disc(at, r-1.5, f.Panel)
-	}
 	f.Disc(center, radius, f.Control)
 	f.Circle(center, radius*table.Setting(s.setting(bindings.LeftSaturation)), f.Muted, ui.Opaque(f.Background))
 	f.Circle(center, radius*table.Setting(s.deadZone), f.Muted, f.Control)
-	f.Fill(ui.Rect{X: center.X - radius, Y: center.Y - 0.5, W: 2 * radius, H: 1}, 0, ui.Fade(f.Muted, 0.25))
-	f.Fill(ui.Rect{X: center.X - 0.5, Y: center.Y - radius, W: 1, H: 2 * radius}, 0, ui.Fade(f.Muted, 0.25))
-	ring(center.Add(s.position.MulScalar(radius)), 6)
+	crosshair(f, center, radius)
+	ring(f, center.Add(s.position.MulScalar(radius)), 6)
 	f.Disc(center.Add(table.ShapeStick(s.control, s.position).MulScalar(radius)), 3.5, f.Accent)
 
-	ring(raw.CutLeft(18).Middle(), 5)
+	ring(f, raw.CutLeft(18).Middle(), 5)
 	f.Write(raw, p.text.Raw, ui.Type{Size: ui.Small, Color: f.Muted})
 	f.Disc(resolved.CutLeft(18).Middle(), 3.5, f.Accent)
 	f.Write(resolved, p.text.Resolved, ui.Type{Size: ui.Small, Color: f.Muted})
+}
+
+func ring(f *ui.Form, at dmath.Vec2, radius float64) {
+	f.Disc(at, radius, f.Text)
+	f.Disc(at, radius-1.5, f.Panel)
+}
+
+func crosshair(f *ui.Form, center dmath.Vec2, radius float64) {
+	at := ui.Rect{X: center.X, Y: center.Y}
+	f.Fill(at.Centered(2*radius, 1), 0, ui.Fade(f.Muted, 0.25))
+	f.Fill(at.Centered(1, 2*radius), 0, ui.Fade(f.Muted, 0.25))
 }

@@ -2,6 +2,7 @@ package screen
 
 import (
 	"maps"
+	"slices"
 
 	"github.com/ohashi-go/ohashi/bindings"
 )
@@ -63,12 +64,8 @@ func (v *visit) differences(after bindings.Table) (lines []string) {
 			compare(v.list(v.label(action), a.label), func(t bindings.Table) string { return v.onOff(t.Assist(action)&a.assist != 0) })
 		}
 	}
-	for _, p := range v.pages {
-		if p, ok := p.(settingsPage); ok {
-			for _, row := range p.settings() {
-				compare(row.label, func(t bindings.Table) string { return v.value(row, t.Setting(row.setting)) })
-			}
-		}
+	for _, row := range slices.Concat(sticksPage{v}.settings(), v.under(v.text.Motion, v.motionRows()), accessPage{v}.settings()) {
+		compare(row.label, func(t bindings.Table) string { return v.value(row, t.Setting(row.setting)) })
 	}
 	return lines
 }

@@ -45,6 +45,38 @@ func (v *visit) value(row settingRow, value float64) string {
 	return v.number(row.unit, value)
 }
 
+// under gives rows labels that need no heading.
+func (v *visit) under(heading string, rows []settingRow) []settingRow {
+	for i := range rows {
+		rows[i].label = v.list(heading, rows[i].label)
+	}
+	return rows
+}
+
+// viewPlotted keeps a plot in view with each of its settings, if the window has the height.
+func (v *visit) viewPlotted(f *ui.Form, space *ui.Rect, window float64, rows []settingRow, plot func(ui.Rect)) (clearable bool) {
+	const plotWidth, plotHeight = 160, 6 * rowHeight
+	plotAbove := pick(f.Narrow(), min(plotHeight, window/3), 0)
+	height := plotAbove
+	for _, row := range rows {
+		height += settingHeight(f, row)
+	}
+	section := space.CutTop(height)
+	sliders := section
+	if f.Narrow() {
+		plot(sliders.CutTop(plotAbove).Inset(0, 1))
+	} else {
+		plot(sliders.CutRight(plotWidth).Inset(0, 1))
+		sliders.CutRight(4)
+	}
+	for _, row := range rows {
+		line := sliders.CutTop(settingHeight(f, row))
+		f.Row(pick(section.H <= window, section, line))
+		clearable = v.viewSetting(f, line, row) || clearable
+	}
+	return clearable
+}
+
 // settingHeight is that of a row, whose label is on a line of its own in a narrow screen.
 func settingHeight(f *ui.Form, row settingRow) float64 {
 	return rowHeight + pick(f.Narrow() && !row.setting.Info().Switch, labelLine-4, 0)

@@ -20,9 +20,9 @@ func (r *rig) wantDeadZone(want float64) {
 }
 
 func TestEverySettingCanBeChangedByKeys(t *testing.T) {
-	r := newRig(t, nil, bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1)), input.RightStick))
+	r := newRig(t, nil, append(aiming(t), bindings.Bind(move, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))))...)
 	r.open()
-	for _, rows := range []int{18, 12} {
+	for _, rows := range []int{18, 4, 13} {
 		r.keys(nextPage)
 		for range rows {
 			before := *r.table()
@@ -36,7 +36,7 @@ func TestEverySettingCanBeChangedByKeys(t *testing.T) {
 			r.tick(10)
 		}
 	}
-	for _, s := range bindings.Settings()[:bindings.CursorSpeed] {
+	for _, s := range bindings.Settings() {
 		if r.table().Setting(s) == s.Info().Default {
 			t.Errorf("%v is still its default", s)
 		}
@@ -119,7 +119,6 @@ func TestTheChosenGlyphFamilyOutranksThePads(t *testing.T) {
 }
 
 func TestTheCaptureWaitsAsLongAsThePlayerChose(t *testing.T) {
-	t.Skip("captures do not follow the setting yet")
 	r := newRig(t, nil)
 	r.set(bindings.CaptureTimeout, 3)
 	r.open()
@@ -134,7 +133,6 @@ func TestTheCaptureWaitsAsLongAsThePlayerChose(t *testing.T) {
 }
 
 func TestATremblingHandMovesTheFocusOnce(t *testing.T) {
-	t.Skip("the resolver does not follow the setting yet")
 	r := newRig(t, nil)
 	r.set(bindings.Debounce, 0.5)
 	r.open()
@@ -159,5 +157,15 @@ func TestLargerTextKeepsItsRowInViewAndClicksLanding(t *testing.T) {
 	undo := r.find("Undo")
 	if r.clickAt(undo.MulScalar(2)); r.table().Setting(bindings.TextScale) != 1 {
 		t.Errorf("a click at twice %v missed Undo", undo)
+	}
+}
+
+func TestTheCursorsSpeedIsOfferedOnlyWhereThereIsOne(t *testing.T) {
+	for want, entries := range map[bool][]bindings.Entry{true: aiming(t), false: nil} {
+		r := newRig(t, nil, entries...)
+		r.open()
+		if r.click("Accessibility"); says(r.Texts(), "Cursor speed") != want {
+			t.Errorf("want it: %v, in %v", want, r.Texts())
+		}
 	}
 }

@@ -209,6 +209,36 @@ type Strings struct {
 	Apply         string `en:"Apply"`
 	PresetApplied string `en:"Preset applied: {1}"`
 
+	// A raw stick in a capture, a binding that cannot be held, and a pad's cursor.
+	MoveWay         string `en:"Move the stick {1}, or press the control for that"`
+	Momentary       string `en:"{1} needs a hold, and {2} cannot be held."`
+	CursorSpeed     string `en:"Cursor speed"`
+	CursorSpeedHelp string `en:"How fast a stick or keys move the cursor."`
+
+	// The motion page.
+	Motion              string `en:"Motion"`
+	NoMotion            string `en:"This gamepad has no motion sensor."`
+	GyroSensitivityHelp string `en:"Multiplies the turn of the gamepad. At Off the gyro does nothing."`
+	GyroSpace           string `en:"Gyro space"`
+	PlayerSpace         string `en:"Player"`
+	PlayerSpaceHelp     string `en:"Turn left and right however you hold the gamepad. It suits most people."`
+	WorldSpace          string `en:"World"`
+	WorldSpaceHelp      string `en:"Only a turn about the vertical counts as left and right."`
+	LocalSpace          string `en:"Local"`
+	LocalSpaceHelp      string `en:"Only a turn about the gamepad's own axis counts. It suits a handheld."`
+	GyroCalibrateHelp   string `en:"Cures a view that turns by itself."`
+	LayDown             string `en:"Lay the pad down to calibrate, and do not touch it."`
+	GyroCalibrated      string `en:"The gyro is calibrated."`
+
+	// Moving on-screen controls.
+	TouchControls string `en:"Touch controls"`
+	Arrange       string `en:"Arrange"`
+	ArrangeHelp   string `en:"Move and resize the controls on the screen."`
+	ArrangeHint   string `en:"Drag a control, or choose one and set its place."`
+	FromLeft      string `en:"From the left"`
+	FromTop       string `en:"From the top"`
+	Size          string `en:"Size"`
+
 	// Narration.
 	SayOpened      string `en:"{1}. {2} selects, and {3} closes."`
 	SayClosed      string `en:"Controls closed."`

@@ -28,6 +28,7 @@ type visit struct {
 
 	form   *ui.Form
 	pages  []page
+	paged  bindings.Table // what the pages were chosen for
 	page   int
 	notice notice
 	parted map[actions.Action]bool // from their partners, for this visit
@@ -46,11 +47,19 @@ func newVisit(s *Screen, player *donburi.Entry) *visit {
 	if len(v.options.Presets) > 0 {
 		v.pages = append(v.pages, &presetsPage{visit: v})
 	}
+	v.addMotionPage()
 	v.turnTo(0)
 	v.muted = muteListeners(s.system.World(), player)
-	v.nav = nav.New(s.system, v.owner)
+	v.nav = nav.New(s.system, v.owner, v.openedByTouch())
 	v.startSaving(s.records)
 	return v
+}
+
+// openedByTouch asks the seat only if it follows the pointer anyway, since it would from then on.
+func (v *visit) openedByTouch() bool {
+	last := v.seat().LastDevice()
+	return len(last.OnScreen().Controls) > 0 ||
+		last.Info().Class == input.Keyboard && binds(*v.table(), withKind(input.KindPointerButton)) && v.seat().Pointer().Finger
 }
 
 func (v *visit) valid() bool { return v.hasOwner() && v.nav.Valid() }
@@ -70,6 +79,7 @@ func (v *visit) update() {
 	v.zoom()
 	v.nav.Update(v.form.Canvas, v.table().Setting(bindings.Debounce))
 	v.notice.ticks--
+	v.addMotionPage()
 	if v.dialog != nil {
 		v.updateDialog()
 		return
@@ -96,8 +106,11 @@ func (v *visit) update() {
 
 // tryingSticks reports whether a stick is being plotted, and so must not move the focus.
 func (v *visit) tryingSticks() bool {
-	_, ok := v.pages[v.page].(sticksPage)
-	return ok
+	switch v.pages[v.page].(type) {
+	case sticksPage, *motionPage:
+		return true
+	}
+	return false
 }
 
 func (v *visit) zoom() { v.form.Zoom(v.table().Setting(bindings.TextScale)) }
@@ -140,6 +153,14 @@ func (v *visit) family() input.Family {
 	return prompt.Family(*v.table(), input.FamilyXbox)
 }
 
+// familyFor has the pointer's controls follow the hand that works the screen.
+func (v *visit) familyFor(source bindings.Source) input.Family {
+	if source != nil && source.Class() == input.Keyboard && v.nav.ByTouch() {
+		return prompt.Fingers
+	}
+	return v.family()
+}
+
 func (v *visit) familyOf(d *input.Device) input.Family {
 	return prompt.Family(*v.table(), d.Info().Family)
 }
@@ -154,9 +175,9 @@ func (v *visit) columnName(class input.Class) string {
 }
 
 func (v *visit) name(source bindings.Source) string {
-	return v.options.Prompts.Name(source, v.family())
+	return v.options.Prompts.Name(source, v.familyFor(source))
 }
 
 func (v *visit) glyph(source bindings.Source) prompt.Glyph {
-	return v.options.Prompts.Glyph(source, v.family())
+	return v.options.Prompts.Glyph(source, v.familyFor(source))
 }

@@ -56,3 +56,9 @@ func instruct(f *ui.Form, box ui.Rect, text string) {
 	f.Write(box, text, ui.Type{Size: 15, Color: f.Accent, Bold: true, Centered: true})
 	f.Prompt(text)
 }
+
+// note writes why there is nothing to show.
+func note(f *ui.Form, box ui.Rect, text string) {
+	f.Write(box, text, ui.Type{Color: f.Muted, Centered: true})
+	f.Prompt(text)
+}

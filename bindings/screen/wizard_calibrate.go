@@ -81,7 +81,7 @@ func (c *calibration) finish() {
 	}
 	if swept == 0 {
 		c.warn(c.text.NothingMoved)
-	} else if c.check(c.table().SetSetup(c.device.Info().Model(), setup)) {
+	} else if c.keepSetup(c.device, setup) {
 		c.tell(fill(c.text.CalibratedAxes, strconv.Itoa(swept)))
 	}
 }

@@ -42,7 +42,7 @@ func (m *mappingDialog) finish() {
 	setup, ok := m.wizard.Result()
 	if !ok {
 		m.warn(m.text.MapEmpty)
-	} else if m.check(m.table().SetSetup(m.device.Info().Model(), setup)) {
+	} else if m.keepSetup(m.device, setup) {
 		m.ask(func() dialog {
 			return m.report(m.text.MapDone, fill(m.text.MapDoneBody, m.deviceName(m.device)), setup.Mapping)
 		})

@@ -104,7 +104,7 @@ func (f *Font) resize(size float64) Sized {
 }
 
 // plainSigns stand in where a font has little more than ASCII, as many pixel fonts do.
-var plainSigns = map[string]string{"…": "...", "×": "x", "−": "-", "·": "-", "’": "'", "\u00a0": " "}
+var plainSigns = map[string]string{"…": "...", "×": "x", "−": "-", "·": "-", "°": "", "’": "'", "\u00a0": " "}
 
 // Sized is a font at one size.
 type Sized struct {

@@ -33,9 +33,9 @@ type Navigator struct {
 }
 
 // New adds a navigator's entity to the world. What is held now counts only once
-// it has been let go.
-func New(system *bindings.System, owner donburi.Entity) *Navigator {
-	n := &Navigator{Actions: newActions(), system: system, revision: -1}
+// it has been let go. byTouch says that a finger has opened the screen.
+func New(system *bindings.System, owner donburi.Entity, byTouch bool) *Navigator {
+	n := &Navigator{Actions: newActions(), system: system, revision: -1, byTouch: byTouch}
 	entry := bindings.AddPlayer(system.World(), n.table(nil, nil))
 	*bindings.SeatComponent.Get(entry) = bindings.Seat{Shadow: owner}
 	n.entity, n.Pointer.Down = entry.Entity(), true

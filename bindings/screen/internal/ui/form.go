@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	dmath "github.com/yohamta/donburi/features/math"
 )
 
 // Input is what the player did on one tick.
@@ -116,6 +118,11 @@ func (f *Form) Tapped(box Rect) bool {
 
 // Touched reports whether a click or a tap began in a box.
 func (f *Form) Touched(box Rect) bool { return f.in.Pointer.Began && f.under(box) }
+
+// Dragged returns where the pointer is, and whether its press has become a drag.
+func (f *Form) Dragged() (at dmath.Vec2, ok bool) {
+	return f.in.Pointer.At, f.in.Pointer.grip > gripTap
+}
 
 func (f *Form) under(box Rect) bool {
 	return box.Contains(f.in.Pointer.At) && f.clip.Contains(f.in.Pointer.At)

@@ -18,7 +18,7 @@ func drawGlyphs(dst *ebiten.Image, prompts *prompt.Prompter) {
 	hub := input.NewHub(nil, &input.Options{Backends: []input.Backend{&devices}})
 	hub.Update()
 
-	height, y := float64(dst.Bounds().Dy())/21, 4.0
+	height, y := float64(dst.Bounds().Dy())/23, 4.0
 	for _, d := range hub.Devices() {
 		x := 4.0
 		for _, whole := range d.AppendControls(nil) {
@@ -35,5 +35,16 @@ func drawGlyphs(dst *ebiten.Image, prompts *prompt.Prompter) {
 			}
 		}
 		y += height * 1.25
+	}
+	x := 4.0
+	for _, family := range []input.Family{input.FamilyGeneric, prompt.Fingers} {
+		for _, c := range []input.Control{
+			input.PointerPosition, input.PointerPress, input.PointerTap, input.PointerDoubleTap, input.PointerLongPress, input.PointerDrag,
+			input.PointerSwipe.Part(input.Up), input.PointerPinch, input.PointerTwist.Part(input.Neg), input.PointerPan, input.PadGyro,
+		} {
+			g := prompts.Glyph(c, family)
+			g.Draw(dst, x, y, height)
+			x += g.Width(height) + height/6
+		}
 	}
 }

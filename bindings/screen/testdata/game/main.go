@@ -23,6 +23,7 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/noto"
 	"github.com/ohashi-go/ohashi/bindings/screen/translations"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/input/touch"
 )
 
 var (
@@ -32,6 +33,7 @@ var (
 	debug  = flag.Bool("overlay", false, "show the overlay")
 	layout = flag.String("layout", "", "keep Layout at a `size` such as 320x180, and draw the screen on the window")
 	pixel  = flag.Bool("pixel", false, "use a bitmap font")
+	aims   = flag.Bool("aiming", false, "bind the pointer and the gyro, and have on-screen controls")
 	tag    = flag.String("language", "", "a BCP 47 `tag`")
 )
 
@@ -41,6 +43,7 @@ type game struct {
 	controls *screen.Screen
 	overlay  *screen.Overlay
 	prompts  *prompt.Prompter
+	touch    *touch.Controls // or nil
 	play     *actions.Set
 	wasOpen  bool
 	size     image.Point // of Layout, if that is fixed
@@ -50,7 +53,10 @@ func main() {
 	flag.Parse()
 	world, store := donburi.NewWorld(), profile.Open("screen-test")
 	table, _ := store.Load("player1", defaults())
-	g := &game{system: bindings.NewSystem(world, nil), player: bindings.AddPlayer(world, table), play: table.Sets()[0]}
+	g := &game{system: bindings.NewSystem(world, nil), player: bindings.AddPlayer(world, table), play: onFoot(table)}
+	if *aims {
+		g.touch = addAimingDevices(g.system.Hub())
+	}
 	if *shared {
 		bindings.AddPlayer(world, bindings.MustTable(bindings.Bind(g.play.Action("fire"), input.Key(ebiten.KeyJ))))
 	}
@@ -112,6 +118,10 @@ func (g *game) Draw(dst *ebiten.Image) {
 	}
 	y := float64(dst.Bounds().Dy() - 30)
 	g.prompts.Draw(dst, 8, y, nil, g.player, "Press {} to jump, and move with {}", g.play.Action("jump"), g.play.Action("move"))
+	if g.touch != nil {
+		g.touch.SetHidden(g.controls.IsOpen())
+		g.touch.Draw(dst)
+	}
 	g.controls.Draw(dst)
 	if *debug {
 		g.overlay.Draw(dst)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -38,6 +39,9 @@ func defaults() bindings.Table {
 		bindings.Bind(car.Button("horn", actions.Options{When: actions.Tap(200 * actions.Millisecond)}), key(ebiten.KeyH), input.PadNorth),
 		bindings.Bind(car.Button("siren", actions.Options{When: actions.Hold(400 * actions.Millisecond)}), key(ebiten.KeyH), input.PadNorth),
 	}
+	if *aims {
+		entries = append(aiming(), entries...)
+	}
 	for i := len(entries); *long && i < 100; i++ {
 		entries = append(entries, bindings.Bind(car.Button(fmt.Sprint("station_", i))))
 	}
@@ -45,7 +49,7 @@ func defaults() bindings.Table {
 }
 
 func presets(defaults bindings.Table) []screen.Preset {
-	lefty, play := defaults, defaults.Sets()[0]
+	lefty, play := defaults, onFoot(defaults)
 	if err := errors.Join(
 		lefty.SetBindings(play.Action("move"), input.Keyboard, bindings.Arrows),
 		lefty.SetBindings(play.Action("jump"), input.Keyboard, input.Key(ebiten.KeyControlRight)),
@@ -70,4 +74,8 @@ func strings() screen.Strings {
 		KeepBoth: "Beide Belegungen unverändert behalten", DeadZone: "Innere Totzone des Analogsticks in der Ruhelage",
 		Forget: "Einrichtung dieses Geräts vergessen", Pick: "Aus einer Liste auswählen", Cancel: "Abbrechen",
 	}
+}
+
+func onFoot(table bindings.Table) *actions.Set {
+	return table.Sets()[slices.IndexFunc(table.Sets(), func(s *actions.Set) bool { return s.Name() == "play" })]
 }

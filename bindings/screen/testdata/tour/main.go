@@ -41,6 +41,8 @@ func visits() (list []visit) {
 	for _, size := range [][2]int{{640, 360}, {1920, 1080}, {360, 640}} {
 		width, height = size[0], size[1]
 		add("", "", whole)
+		add("-aiming", "", tour.aiming, "-aiming")
+		add("-aiming-large", "[options]\ntext_scale = 2\n", tour.aiming, "-aiming")
 		add("-long", "", tour.pages, "-long")
 		add("-large", "[options]\ntext_scale = 2\n", tour.pages)
 		add("-pixel", "", tour.pages, "-pixel")
@@ -52,6 +54,7 @@ func visits() (list []visit) {
 	for _, size := range [][2]int{{320, 180}, {256, 224}} {
 		width, height = size[0], size[1]
 		add("-unscaled", "", whole)
+		add("-unscaled-aiming", "", tour.aiming, "-aiming")
 		// The Layout has that size, in a window of 1280 by 720.
 		add("", "", whole, "-layout", fmt.Sprintf("%dx%d", width, height))
 		window := &list[len(list)-1].options
@@ -61,6 +64,7 @@ func visits() (list []visit) {
 		width, height = size[0], size[1]
 		for _, tag := range translations.Tags()[1:] {
 			add("-"+tag, "", whole, "-language", tag)
+			add("-"+tag+"-aiming", "", tour.aiming, "-aiming", "-language", tag)
 		}
 	}
 	return list

@@ -133,6 +133,35 @@ func (t tour) devices() {
 	t.keys(enter)
 }
 
+func (t tour) aiming() {
+	t.keys(escape)
+	t.shot("bindings")
+	t.keys(enter)
+	t.clickFirstButton()
+	t.keys(up, up)
+	t.shot("picker-button")
+	t.keys(escape, down, enter)
+	t.clickFirstButton()
+	t.shot("picker-vector")
+	t.keys(escape, ebiten.KeyE, ebiten.KeyE, down)
+	t.Tick(30)
+	t.shot("motion")
+	t.keys(down, down, down, enter)
+	t.Tick(50)
+	t.shot("calibrate-gyro")
+	t.keys(escape, escape)
+	t.Frame()
+	t.TapAt(100, 30) // which brings the on-screen controls
+	t.Tick(3)
+	t.keys(escape, ebiten.KeyQ, ebiten.KeyQ, right, down)
+	t.shot("devices-touch")
+	t.keys(right, enter, right, right, down, left, left, left, left, left, left, down, down, right, right, right)
+	t.shot("arrange")
+	t.keys(escape, escape)
+	t.Frame()
+	t.shot("arranged")
+}
+
 // trouble puts a file where the profiles' folder was.
 func (t tour) trouble() {
 	t.Tick(40)
