@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
@@ -16,30 +17,40 @@ import (
 
 // Few controls, so that bindings meet often.
 var (
-	chaosKeys    = strings.Fields("A S D Escape ShiftLeft ShiftRight ControlLeft Mouse.Left Mouse.WheelUp Mouse.Motion.X")
-	chaosPad     = strings.Fields("Pad.South Pad.East Pad.LeftTrigger Pad.LeftStick.Up Pad.DPad.Left Joy.Button0 Joy.Axis0 Joy.Axis1.Neg Joy.Hat0.Up")
-	chaosVectors = strings.Fields("Mouse.Motion Pad.LeftStick Pad.DPad Joy.Hat0 Joy.Ball0 stick(Joy.Axis0,Joy.Axis1)")
-	chaosSteps   = strings.Fields("invert scale(3) curve(0.5) deadzone(0.3) axial(0,1) range(0,-1) socd(last) socd(first)")
-	chaosWhens   = strings.Fields("none none resume required hold(3t) tap(3t) multitap(2,4t) repeat(3t,1t) toggle")
-	chaosValues  = []float64{0, 0, 0, 1, 1, 1, -1, 0.4, 0.6, 40, math.NaN(), math.Inf(1)}
+	chaosKeys     = strings.Fields("A S D Escape ShiftLeft ShiftRight ControlLeft Mouse.Left Mouse.WheelUp Mouse.Motion.X")
+	chaosPad      = strings.Fields("Pad.South Pad.East Pad.LeftTrigger Pad.LeftStick.Up Pad.DPad.Left Joy.Button0 Joy.Axis0 Joy.Axis1.Neg Joy.Hat0.Up")
+	chaosGestures = strings.Fields("Pointer.Press Pointer.Tap Pointer.DoubleTap Pointer.LongPress Pointer.Swipe.Left Pointer.Pinch Pointer.Twist.Pos")
+	chaosVectors  = strings.Fields("Pointer.Drag Pointer.Pan Pointer.Position|toward Pad.Gyro Mouse.Left+Mouse.Motion Pad.East+Pad.LeftStick Pad.South+Pad.DPad Mouse.Motion Pad.LeftStick Pad.DPad Joy.Hat0 Joy.Ball0 stick(Joy.Axis0,Joy.Axis1)")
+	chaosSteps    = strings.Fields("invert scale(3) curve(0.5) deadzone(0.3) axial(0,1) range(0,-1) socd(last) socd(first) speed(90) flick cursor(600)")
+	chaosWhens    = strings.Fields("none none resume required hold(3t) tap(3t) multitap(2,4t) repeat(3t,1t) toggle")
+	chaosValues   = []float64{0, 0, 0, 1, 1, 1, -1, 0.4, 0.6, 40, math.NaN(), math.Inf(1)}
 )
+
+// chaosKinds has an action of each kind, to check bindings against.
+var chaosKinds = func() map[actions.Kind]actions.Action {
+	set := actions.NewSet("kinds")
+	return map[actions.Kind]actions.Action{actions.KindButton: set.Button("b"), actions.KindAxis: set.Axis("a"), actions.KindVector: set.Vector("v")}
+}()
 
 // chaos is a game in which anything may happen, by a seed.
 type chaos struct {
 	*bindings.System
 	*rand.Rand
-	virtual  *input.Virtual
-	devices  []*input.VirtualDevice
-	players  []*donburi.Entry
-	defaults bindings.Table
-	all      []actions.Action
-	capture  *bindings.Capture
+	virtual    *input.Virtual
+	devices    []*input.VirtualDevice
+	players    []*donburi.Entry
+	defaults   bindings.Table
+	all        []actions.Action
+	capture    *bindings.Capture
+	fingers    []input.Touch
+	suppressed func(player int, action actions.Action)
+	twins      bool // all pads are set alike
 }
 
 func pick[T any](r *rand.Rand, from []T) T { return from[r.IntN(len(from))] }
 
 func newChaos(seed uint64) *chaos {
-	c := &chaos{Rand: rand.New(rand.NewPCG(seed, 0)), virtual: &input.Virtual{}}
+	c := &chaos{Rand: rand.New(rand.NewPCG(seed, 0)), virtual: &input.Virtual{}, twins: seed%4 == 3}
 	var text strings.Builder
 	for i := range 3 + c.IntN(10) {
 		kind, trait := actions.KindButton, pick(c.Rand, chaosWhens)
@@ -67,7 +78,7 @@ func (c *chaos) start(seating bindings.Seating, backend input.Backend) {
 
 func (c *chaos) binding(kind actions.Kind) bindings.Binding {
 	for {
-		pool := pick(c.Rand, [][]string{append(slices.Clip(chaosKeys), "Shift", "Ctrl"), chaosPad})
+		pool := pick(c.Rand, [][]string{slices.Concat(chaosKeys, chaosKeys, chaosGestures, []string{"Shift", "Ctrl"}), chaosPad})
 		one := func() string { return pick(c.Rand, pool) }
 		sources := []string{one(), one(), one() + "+" + one(), one() + "+" + one() + "+" + one(), "axis(" + one() + "," + one() + ")"}
 		if kind == actions.KindVector {
@@ -77,14 +88,14 @@ func (c *chaos) binding(kind actions.Kind) bindings.Binding {
 		for c.IntN(4) == 0 {
 			text += "|" + pick(c.Rand, chaosSteps)
 		}
-		if b, err := bindings.Parse(text); err == nil {
+		if b, err := bindings.Parse(text); err == nil && bindings.Check(chaosKinds[kind], b) == nil {
 			return b
 		}
 	}
 }
 
 var chaosControls = func() (controls []input.Control) {
-	for _, name := range slices.Concat(chaosKeys, chaosPad, []string{"Joy.Ball0.X", "Pad.LeftStick.X", "Joy.Axis1"}) {
+	for _, name := range slices.Concat(chaosKeys, chaosPad, []string{"Joy.Ball0.X", "Pad.LeftStick.X", "Joy.Axis1", "Joy.Gyro.Y", "Mouse.Position.X"}) {
 		controls = append(controls, must(input.ParseControl(name)))
 	}
 	return controls
@@ -93,11 +104,18 @@ var chaosControls = func() (controls []input.Control) {
 // stirDevices does what players and cables do.
 func (c *chaos) stirDevices() {
 	for range c.IntN(4) {
-		pick(c.Rand, c.devices).Set(pick(c.Rand, chaosControls), pick(c.Rand, chaosValues))
+		one, control, value := pick(c.Rand, c.devices), pick(c.Rand, chaosControls), pick(c.Rand, chaosValues)
+		for _, d := range c.devices {
+			if d == one || c.twins && c.IntN(50) > 0 {
+				d.Set(control, value)
+			}
+		}
 	}
+	c.stirFingers()
 	switch roll := c.IntN(100); {
 	case roll < 3 && len(c.devices) < 4:
-		info := input.Info{Standard: c.IntN(2) == 0, Axes: 2, Buttons: 2, Hats: 1, Balls: 1, Vendor: 1, Product: uint16(c.IntN(2))}
+		info := input.Info{Standard: c.IntN(2) == 0, Axes: 2, Buttons: 2, Hats: 1, Balls: 1, Features: input.FeatureMotion}
+		info.Vendor, info.Product = pick(c.Rand, []uint16{1, 0x28de}), 0x11ff
 		c.devices = append(c.devices, must(c.virtual.Attach(info)))
 	case roll == 3 && len(c.devices) > 1:
 		at := 1 + c.IntN(len(c.devices)-1)
@@ -106,6 +124,20 @@ func (c *chaos) stirDevices() {
 	case roll < 9:
 		c.virtual.SetFocus(roll > 4)
 	}
+}
+
+func (c *chaos) stirFingers() {
+	spot := dmath.NewVec2(float64(c.IntN(200)), float64(c.IntN(200)))
+	switch roll, n := c.IntN(20), len(c.fingers); {
+	case roll < 2 && n < 3:
+		c.fingers = append(c.fingers, input.Touch{ID: c.Hub().Tick() + 1, Position: spot})
+	case roll < 6 && n > 0:
+		at := c.IntN(n)
+		c.fingers = slices.Delete(c.fingers, at, at+1)
+	case roll < 12 && n > 0:
+		c.fingers[c.IntN(n)].Position = spot
+	}
+	c.virtual.SetTouches(c.fingers...)
 }
 
 // stirGame does what a game and its controls screen do. Refusals are part of that.
@@ -135,6 +167,11 @@ func (c *chaos) stirGame() {
 		c.players[at] = bindings.AddPlayer(c.World(), c.defaults)
 	case roll == 18:
 		c.Explain(player, action)
+	case roll < 25:
+		c.Player(player).Seat().Yield(bindings.Share(max(c.IntN(8)-4, 0)))
+	case roll < 30:
+		c.Player(player).Suppress(action)
+		c.suppressed(at, action)
 	}
 }
 
@@ -146,7 +183,9 @@ func (c *chaos) rest(tick func()) {
 		}
 	}
 	c.capture.Cancel()
-	for range 3 {
+	c.fingers = nil
+	c.virtual.SetTouches()
+	for range 8 {
 		tick()
 	}
 }
@@ -154,7 +193,7 @@ func (c *chaos) rest(tick func()) {
 // mayStayDown reports whether an action can rightly be down with everything at rest.
 func mayStayDown(table bindings.Table, action actions.Action) bool {
 	isPedal := func(b bindings.Binding) bool {
-		return strings.Contains(b.String(), "range(1") || strings.Contains(b.String(), "range(-1")
+		return b.HasStep("cursor") || b.HasStep("toward") || strings.Contains(b.String(), "range(1") || strings.Contains(b.String(), "range(-1")
 	}
 	return action.Options().When == actions.Toggle() || table.Assist(action)&bindings.AssistToggle != 0 ||
 		slices.ContainsFunc(table.AllBindings(action), isPedal) // whose middle is 0

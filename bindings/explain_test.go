@@ -10,6 +10,9 @@ func TestExplain(t *testing.T) {
 		charge, hold(5t) = C
 		next = Mouse.WheelUp
 		menu.accept = F
+		pick = Pointer.Tap
+		look, vector = Mouse.Motion; Pad.Gyro
+		orbit, vector = Mouse.Right+Mouse.Motion
 		dialog.ok = Enter`
 	for _, c := range []struct{ action, script, want string }{
 		{"fire", "1 F=1", "pressed"},
@@ -27,6 +30,12 @@ func TestExplain(t *testing.T) {
 		{"fire", pad + "1 p:Pad.RightTrigger=0.3", "Pad.RightTrigger is at 0.30, below the threshold of 0.50"},
 		{"charge", "1 C=1; 4 end", "hold(5t) is at 60%"},
 		{"next", "1 Mouse.WheelUp=0.2", "Mouse.WheelUp has not turned a whole notch"},
+		{"fire", "1 yield keys; 2 F=1", "F is yielded to a UI, by Seat.Yield"},
+		{"pick", "1 yield pointer; 2 touch 1 5,5", "Pointer.Tap is yielded to a UI, by Seat.Yield"},
+		{"fire", "1 F=1; 1 suppress fire; 3 end", "the game has suppressed this press of F, by Player.Suppress"},
+		{"look", "1 Mouse.Right=1 Mouse.Motion=5,5", "Mouse.Motion is hidden by the chord Mouse.Right+Mouse.Motion of play.orbit"},
+		{"orbit", "1 Mouse.Motion=5,5", "nothing bound is pressed: Mouse.Right+Mouse.Motion"},
+		{"look", pad + "1 end", `nothing bound is pressed, and the gamepad "p" has no motion sensor`},
 		{"charge", pad + "1 p:Pad.RightTrigger=1", `it has no binding for the gamepad "p"`},
 	} {
 		g := scene{table: table, script: c.script}.play(t)

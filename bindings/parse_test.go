@@ -14,8 +14,13 @@ import (
 
 // written gives each form and step as text and in Go.
 var written = map[string]bindings.Binding{
-	"Space":                     bindings.From(input.Key(ebiten.KeySpace)),
-	"Ctrl+ShiftLeft+Mouse.Left": bindings.Chord(input.Key(ebiten.KeyControl), input.Key(ebiten.KeyShiftLeft), input.MouseLeft),
+	"Mouse.Right+Mouse.Motion | scale(2)":                bindings.Chord(input.MouseRight, input.MouseMotion).Scale(2),
+	"Pad.RightStick | cursor(600)":                       bindings.From(input.RightStick).Cursor(600),
+	"Pointer.Position | toward":                          bindings.From(input.PointerPosition).Toward(),
+	"Pad.RightStick.X | speed(180)":                      bindings.From(input.RightStick.Part(input.X)).Speed(180),
+	"Pad.RightStick | flick":                             bindings.From(input.RightStick).Flick(),
+	"Space":                                              bindings.From(input.Key(ebiten.KeySpace)),
+	"Ctrl+ShiftLeft+Mouse.Left":                          bindings.Chord(input.Key(ebiten.KeyControl), input.Key(ebiten.KeyShiftLeft), input.MouseLeft),
 	"dpad(W, S, A, D) | socd(last) | scale(1e+30)":       bindings.WASD.SOCD(bindings.LastWins).Scale(1e30),
 	"axis(none, Pad.DPad.Up) | socd(first) | invert":     bindings.Axis(input.Control{}, input.DPad.Part(input.Up)).SOCD(bindings.FirstWins).Invert(),
 	"stick(Joy.Axis0, Joy.Axis1) | axial(0.1, 1)":        bindings.Stick(input.JoyAxis(0), input.JoyAxis(1)).Axial(0.1, 1),

@@ -131,6 +131,8 @@ type game struct {
 	players []*donburi.Entry
 	capture *bindings.Capture
 	history map[string][]actions.Status
+
+	suppressed []actions.Action // after this tick
 }
 
 // letter spells a status: Pressed, Held, Released, Canceled, or Both edges at once.
@@ -198,6 +200,10 @@ func (g *game) step() {
 		before(g)
 	}
 	g.Update()
+	for _, action := range g.suppressed {
+		g.Player(g.players[0]).Suppress(action)
+	}
+	g.suppressed = nil
 	for i := range g.players {
 		for _, set := range g.state(i).Sets() {
 			for _, action := range set.Actions() {
@@ -209,8 +215,15 @@ func (g *game) step() {
 }
 
 func (g *game) call(c script.Call) (err error) {
-	if c.Verb != "rebind" {
+	switch c.Verb {
+	case "enable", "disable":
 		g.state(c.Player).SetEnabled(must(g.table(0).FindSet(c.Args[0])), c.Verb == "enable")
+		return nil
+	case "yield":
+		g.seat(c.Player).Yield(map[string]bindings.Share{"pointer": bindings.Pointer, "keys": bindings.Keys}[c.Args[0]])
+		return nil
+	case "suppress":
+		g.suppressed = append(g.suppressed, g.action(c.Args[0]))
 		return nil
 	}
 	slot := bindings.Slot{Action: g.action(c.Args[0]), Index: must(strconv.Atoi(c.Args[2]))}
@@ -255,4 +268,9 @@ func (g *game) expect(line string) {
 	if got != want {
 		g.t.Errorf("%s: got %s", line, got)
 	}
+}
+
+// with returns a scene's prepare that changes a setting.
+func with(setting bindings.Setting, value float64) func(*bindings.Table) error {
+	return func(t *bindings.Table) error { return t.SetSetting(setting, value) }
 }

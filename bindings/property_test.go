@@ -2,13 +2,13 @@ package bindings_test
 
 import (
 	"bytes"
-	"math"
+	"io"
+	"log"
 	"runtime"
 	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-	"github.com/yohamta/donburi"
 	"pgregory.net/rapid"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -18,63 +18,18 @@ import (
 	"github.com/ohashi-go/ohashi/internal/seeded"
 )
 
-func TestMain(m *testing.M) { seeded.Main(m) }
+func TestMain(m *testing.M) {
+	log.SetOutput(io.Discard) // random games make the mistakes that are logged
+	seeded.Main(m)
+}
 
 // seeds is how many games each property is tried on.
 const seeds = 150
 
-// referee checks on each tick what must hold whatever happens.
-type referee struct {
-	*chaos
-	t       testing.TB
-	seed    uint64
-	pressed [2]map[actions.Action]bool
-	entity  [2]donburi.Entity
-	presses int
-}
-
-func (r *referee) tick() {
-	r.Update()
-	for i, player := range r.players {
-		if r.entity[i] != player.Entity() {
-			r.entity[i], r.pressed[i] = player.Entity(), map[actions.Action]bool{}
-		}
-		state := actions.StateComponent.Get(player)
-		for _, action := range r.all {
-			s, was := state.Status(action), r.pressed[i][action]
-			alternates := s.JustReleased == (was && (!s.Pressed || s.JustPressed)) && s.JustPressed == (s.Pressed && (!was || s.JustReleased))
-			if !alternates || s.Canceled && !s.JustReleased || math.IsNaN(s.X-s.X+s.Y-s.Y) {
-				r.t.Fatalf("seed %d, tick %d: %v was pressed: %v, and is %+v", r.seed, r.Hub().Tick(), action, was, s)
-			}
-			if s.Pressed != was {
-				r.pressed[i][action] = s.Pressed
-				r.presses++
-			}
-		}
-	}
-}
-
-func (r *referee) play(ticks int) {
-	for range ticks {
-		r.stirDevices()
-		r.stirGame()
-		r.tick()
-	}
-	r.rest(r.tick)
-	for _, player := range r.players {
-		table := bindings.TableComponent.GetValue(player)
-		for _, action := range r.all {
-			if s := actions.StateComponent.Get(player).Status(action); (s.Pressed || s.X != 0) && !mayStayDown(table, action) {
-				r.t.Fatalf("seed %d, tick %d: %v is stuck at %+v with %v", r.seed, r.Hub().Tick(), action, s, table.AllBindings(action))
-			}
-		}
-	}
-}
-
 func TestPressesAlternateValuesAreFiniteAndNothingSticks(t *testing.T) {
 	presses := 0
 	for seed := range uint64(seeds) {
-		r := &referee{chaos: newChaos(seed), t: t, seed: seed}
+		r := newReferee(t, seed)
 		for range 5 {
 			r.play(100)
 		}
@@ -93,7 +48,7 @@ func TestAMillionTicksOfChaosLeaveMemoryFlat(t *testing.T) {
 		runtime.ReadMemStats(&stats)
 		return int(stats.HeapAlloc)
 	}
-	r, warm := &referee{chaos: newChaos(7), t: t, seed: 7}, 0
+	r, warm := newReferee(t, 7), 0
 	for round := range 1000 {
 		if round == 100 {
 			warm = heap()
@@ -205,6 +160,8 @@ func TestASteadyTickAllocatesNothing(t *testing.T) {
 			for range 3 {
 				pick(c.Rand, c.devices).Set(pick(c.Rand, chaosControls), pick(c.Rand, chaosValues))
 			}
+			c.stirFingers()
+			bindings.SeatComponent.Get(c.players[0]).Yield(bindings.Share(c.IntN(4) * (c.IntN(9) / 8)))
 			state := actions.StateComponent.Get(c.players[0])
 			state.SetEnabled(pick(c.Rand, c.all).Set(), c.IntN(9) > 0)
 			c.Update()
