@@ -93,8 +93,8 @@ func TestAPadAndAPointerShareAnAction(t *testing.T) {
 
 func TestAGameCanAskWhereAPressBegan(t *testing.T) {
 	ask := map[int]func(*game){1: func(g *game) { g.seat(0).Pointer() }}
-	g := scene{table: "jump = Space", at: ask, script: "2 touch 1 10,20; 3 touch 1 50,60"}.play(t)
-	want := bindings.PointerStatus{Position: dmath.NewVec2(50, 60), Origin: dmath.NewVec2(10, 20), Down: true, Finger: true}
+	g := scene{table: "jump = Space", at: ask, script: "2 touch 1 10,20; 3 touch 1 50,60; 3 touch 2 70,60"}.play(t)
+	want := bindings.PointerStatus{Position: dmath.NewVec2(50, 60), Origin: dmath.NewVec2(10, 20), Center: dmath.NewVec2(60, 60), Down: true, Finger: true}
 	if got := g.Player(g.players[0]).Pointer(); got != want {
 		t.Errorf("got %+v", got)
 	}

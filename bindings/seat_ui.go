@@ -33,6 +33,7 @@ func (s *Seat) Yielded() Share { return s.yielded }
 type PointerStatus struct {
 	Position dmath.Vec2
 	Origin   dmath.Vec2 // where the latest press began
+	Center   dmath.Vec2 // between two fingers, to zoom and turn about; else Position
 	Down     bool
 	Finger   bool // it was last a finger, and not the mouse
 }
@@ -44,5 +45,5 @@ func (s *Seat) Pointer() PointerStatus {
 	if s.wantsPointer = true; t == nil {
 		return PointerStatus{}
 	}
-	return PointerStatus{Position: t.Position, Origin: t.Press.Origin, Down: t.Press.Down, Finger: t.Finger}
+	return PointerStatus{Position: t.Position, Origin: t.Press.Origin, Center: t.Center, Down: t.Press.Down, Finger: t.Finger}
 }

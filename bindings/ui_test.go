@@ -105,3 +105,10 @@ func TestTimesHoldAtAnyFrameRate(t *testing.T) {
 		{name: "changing", script: frames(100, 300), want: "charge ......P\nturn@1 10 0\nturn@2 30 0"},
 	})
 }
+
+func TestAMenuKeepsItsDirectionsOnAnInvertedStick(t *testing.T) {
+	scene{
+		table: "step, vector, repeat(9t,9t) = Pad.LeftStick\nfly, vector = Pad.LeftStick", prepare: with(bindings.LeftInvertY, 1),
+		script: pad + "1 p:Pad.LeftStick=0,1", want: "step@1 0 1\nfly@1 0 -1",
+	}.play(t)
+}

@@ -56,6 +56,20 @@ func (h *Hub) detach(d *Device) {
 	h.emit(Event{Kind: EventRemoved, Device: d.id})
 }
 
+// release gives up a feed, which can then be connected anew.
+func (h *Hub) release(f *Feed) {
+	h.feeds = slices.DeleteFunc(h.feeds, func(other *Feed) bool { return other == f })
+	if f.device != nil {
+		h.detach(f.device)
+	}
+	if f.hub, f.unplugged = nil, false; f.sensors != nil {
+		held := f.sensors.latest
+		f.sensors = newSensors()
+		f.sensors.latest = held
+	}
+	h.revise()
+}
+
 func (h *Hub) revise() {
 	markAuxiliaries(h.devices)
 	h.revision++

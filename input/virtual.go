@@ -68,11 +68,16 @@ func (v *Virtual) SetFocus(focused bool) { v.unfocused = !focused }
 // SetTouches says which fingers are down, from the next update.
 func (v *Virtual) SetTouches(touches ...Touch) { v.touches = append(v.touches[:0], touches...) }
 
-// Poll implements [Backend].
+// Poll implements [Backend]. The devices go with it to another hub, as real ones do
+// for a game that makes a system for each scene.
 func (v *Virtual) Poll(port *Port) {
 	port.SetFocus(!v.unfocused)
 	port.SetTouches(v.touches)
 	for _, d := range v.devices {
+		if d.hub != nil && d.hub != port.hub {
+			d.hub.release(d.Feed)
+			port.Resume()
+		}
 		if d.hub == nil && !d.gone {
 			_ = port.Connect(d.Feed) // on a full hub it waits for room
 		}

@@ -21,14 +21,14 @@ type finger struct {
 
 func (f finger) isGames() bool { return !f.withheld && !f.claimed }
 
-func (t *Tracker) followFingers(yielded bool) {
+// followFingers returns the game's two oldest, as far as it has any.
+func (t *Tracker) followFingers(yielded bool) (pair [2]*finger) {
 	t.touches = t.Hub.AppendTouches(t.touches[:0])
 	if len(t.touches)+len(t.fingers) == 0 {
-		return
+		return pair
 	}
 	t.lift()
 	t.land(yielded)
-	var pair [2]*finger
 	for i := range t.fingers {
 		f := &t.fingers[i]
 		if f.first && !f.claimed && (f.age == 0 || f.at != f.before) {
@@ -45,6 +45,7 @@ func (t *Tracker) followFingers(yielded bool) {
 	if pair[1] != nil && pair[1].age > 0 {
 		t.judgePair(pair[0], pair[1])
 	}
+	return pair
 }
 
 // lift moves the fingers that stay, and drops the others.

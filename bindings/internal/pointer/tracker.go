@@ -25,7 +25,8 @@ type Tracker struct {
 	Trusting bool
 
 	Position dmath.Vec2
-	Finger   bool // that is a finger's
+	Finger   bool       // that is a finger's
+	Center   dmath.Vec2 // between two fingers, and else the position
 	Press    Press
 	Now      Gestures
 
@@ -57,7 +58,10 @@ type Gestures struct {
 func (t *Tracker) Update(yielded bool) {
 	t.Now = Gestures{}
 	t.followMice(yielded)
-	t.followFingers(yielded)
+	pair := t.followFingers(yielded)
+	if t.Center = t.Position; pair[1] != nil {
+		t.Center = pair[0].at.Add(pair[1].at).DivScalar(2)
+	}
 	if t.Press.Down {
 		t.judgeHeld()
 	}

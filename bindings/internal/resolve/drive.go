@@ -11,6 +11,7 @@ import (
 type action struct {
 	awake    bool
 	restless bool // time or the seat can change it, so it never sleeps
+	worked   bool // one of its controls has changed on this tick
 	down     bool // its input, before any assist
 	lost     bool // what drove it was taken away on this tick
 
@@ -39,6 +40,9 @@ func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input 
 		r.point(a, seat, tick)
 	}
 	in, steady := a.combine()
+	if in.Down && !a.down && a.wantsFresh && !a.worked {
+		in = a.waitForRelease()
+	}
 	if in.Down || a.lost {
 		for i := range a.bindings {
 			a.bindings[i].drove = a.bindings[i].holds
@@ -48,7 +52,7 @@ func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input 
 	in.Canceled = !a.set.on || a.lost && !a.isToggle
 	fresh := in.Down && !a.down || in.Again
 	in.StartOver = fresh && a.isMultitap && r.clickedElsewhere(a, tick)
-	a.down, a.lost = in.Down, false
+	a.down, a.lost, a.worked = in.Down, false, false
 	if a.assistant.debounce > 0 {
 		in, fresh = a.assistant.steady(in, fresh, !steady, &tick.Clock)
 	}
@@ -56,6 +60,15 @@ func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input 
 		return a.assistant.help(in, fresh, !r.gates.listening() && !a.isToggle, &tick.Clock)
 	}
 	return in
+}
+
+// waitForRelease is for an action that would go down though no hand has moved, as
+// when one of two opposite directions is hidden, or a threshold is lowered.
+func (a *action) waitForRelease() actions.Input {
+	for m := range a.members() {
+		m.waiting, m.binding.holds = m.held && !m.isHolder, false
+	}
+	return actions.Input{}
 }
 
 // combine makes one input of the bindings' values: the largest whole, plus those that

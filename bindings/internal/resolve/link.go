@@ -109,7 +109,7 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 		id: id, set: s, isButton: id.Kind() == actions.KindButton,
 		isToggle: options.When == actions.Toggle(), isMultitap: options.When.Name() == "multitap",
 	})
-	pressable := a.isButton || options.When != actions.When{}   // or it steps through a menu
+	pressable := isPressable(id)
 	a.wantsFresh = pressable && (!options.Resume || a.isToggle) // resuming would switch a toggle
 	a.assistant.period = time.Duration(float64(time.Second) / k.table.RepeatRate)
 	if !a.isToggle { // either assist would only switch it back
@@ -134,7 +134,7 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 
 func (k *linker) addBinding(a *action, p planned, settings *shape.Settings) {
 	only := p.text.Only()
-	before, after := withSettings(p.text, a.id.Kind(), settings)
+	before, after := withSettings(p.text, a.id, settings)
 	b := add(&k.bindings, binding{
 		form: p.text.Form, text: p.text, action: a, steps: after, threshold: settings.Threshold(only), socd: shape.NeitherWins,
 		ranged: p.text.IsRanged(), wheel: only.Kind() == input.KindWheel, moves: only.IsMovement(), role: roleOf(p.text), values: p.values,

@@ -90,6 +90,7 @@ func (r *Resolver) notice(c *control, x, y float64, tick *Tick) (again bool) {
 		x = 0
 	}
 	dx, dy, known := x-c.x, y-c.y, c.known
+	worked := dx != 0 || dy != 0 || (x != 0 || y != 0) && c.id.IsMovement()
 	c.x, c.y, c.known = x, y, true
 	down := c.isDown()
 	flipped := down != c.down
@@ -120,6 +121,7 @@ func (r *Resolver) notice(c *control, x, y float64, tick *Tick) (again bool) {
 	}
 	for m := c.members; m != nil; m = m.next {
 		r.wake(m.binding.action)
+		m.binding.action.worked = m.binding.action.worked || worked
 	}
 	return again
 }

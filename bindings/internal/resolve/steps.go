@@ -26,10 +26,15 @@ func roleOf(b syntax.Binding) role {
 	return competes
 }
 
+// isPressable reports whether an action is a button, or steps through a menu.
+func isPressable(action actions.Action) bool {
+	return action.Kind() == actions.KindButton || action.Options().When != actions.When{}
+}
+
 // withSettings places the player's settings among a binding's steps. before has
 // steps for each control, which see it whole before a part is taken.
-func withSettings(b syntax.Binding, kind actions.Kind, s *shape.Settings) (before [][]shape.Step, after []shape.Step) {
-	inverts := kind != actions.KindButton // a button keeps its directions, or menus would turn upside down
+func withSettings(b syntax.Binding, action actions.Action, s *shape.Settings) (before [][]shape.Step, after []shape.Step) {
+	inverts := !isPressable(action) // a button keeps its directions, or menus would turn upside down
 	before, after = make([][]shape.Step, len(b.Controls)), b.Steps
 	if !b.Has(shape.Flick) { // whose angle must be the stick's own
 		after = withStickSettings(b, inverts, s, before)
