@@ -41,7 +41,10 @@ var padIDs = map[browser.Browser]struct{ sony, xinput, stick string }{
 	browser.Firefox: {"054c-09cc-Wireless Controller", "xinput", "1209-0001-Flight Stick"},
 }
 
-func TestEbitengineInABrowser(t *testing.T) { browser.Each(t, 640, 360, readInABrowser) }
+func TestEbitengineInABrowser(t *testing.T) {
+	t.Parallel()
+	browser.Each(t, 640, 360, readInABrowser)
+}
 
 func readInABrowser(t *testing.T, page *browser.Page) {
 	ids := padIDs[page.Browser]
@@ -76,6 +79,7 @@ func readInABrowser(t *testing.T, page *browser.Page) {
 }
 
 func TestInABrowserOnlyPadsWithMotorsRumbleAndForTheWholeLength(t *testing.T) {
+	t.Parallel()
 	browser.Each(t, 320, 240, func(t *testing.T, page *browser.Page) {
 		page.Open(browser.Serve(t, shakerProgram, standInPads))
 		page.Await("focused")
@@ -90,6 +94,7 @@ func TestInABrowserOnlyPadsWithMotorsRumbleAndForTheWholeLength(t *testing.T) {
 
 // The notches are the X server's, so each browser makes of them what it does of a mouse's.
 func TestANotchOfARealWheelIsOneInABrowser(t *testing.T) {
+	t.Parallel()
 	for _, b := range []browser.Browser{browser.Chromium, browser.Firefox} {
 		t.Run(string(b), func(t *testing.T) {
 			rig.Slow(t)
@@ -100,8 +105,11 @@ func TestANotchOfARealWheelIsOneInABrowser(t *testing.T) {
 			display.Do(t, "mousemove", "300", "400")
 			page.Await("Mouse.Position.Y=")
 			for button, way := range map[string]string{"4": "Up", "5": "Down", "6": "Left", "7": "Right"} {
-				display.Do(t, "click", button)
-				page.Await("Mouse.Wheel" + way + "=")
+				rig.Eventually(func() bool { // a busy Chromium may drop the first
+					display.Do(t, "click", button)
+					page.Frames(10)
+					return strings.Contains(page.Console(), "Mouse.Wheel"+way+"=")
+				})
 				contains(t, page.Console(), "Mouse.Wheel"+way+"=1\n")
 			}
 		})

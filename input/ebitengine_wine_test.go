@@ -12,6 +12,7 @@ const shakerProgram = "./input/testdata/shaker"
 
 // XInput's motors run until they are told otherwise, and Ebitengine tells them in a tick.
 func TestOnWindowsMotorsStopInAGameThatGetsNoTicks(t *testing.T) {
+	t.Parallel()
 	m := wine.Start(t)
 	program, pad := m.Build(shakerProgram), m.Plug(wine.Gamepad)
 	shaker := m.Launch(program)
@@ -40,6 +41,7 @@ func TestOnWindowsMotorsStopInAGameThatGetsNoTicks(t *testing.T) {
 }
 
 func TestOnWindowsEbitengineGivesTheKeyboardAndMouse(t *testing.T) {
+	t.Parallel()
 	m := wine.Start(t)
 	probe := m.Launch(m.Build(probeProgram))
 	if !rig.Eventually(func() bool {

@@ -9,6 +9,8 @@ import (
 
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -184,4 +186,23 @@ func TestATickOfMotionAllocatesNothing(t *testing.T) {
 	h := hand{tps: 60, rate: 1000, turn: steady(60)}.start(t)
 	h.play(1)
 	equal(t, testing.AllocsPerRun(10, func() { h.play(0.1) }), 0)
+}
+
+func TestSensorsAreOnOnlyWhileATableBindsThem(t *testing.T) {
+	look := actions.NewSet("play").Vector("look")
+	var virtual input.Virtual
+	system := bindings.NewSystem(nil, &bindings.Options{Input: input.Options{Backends: []input.Backend{&virtual}}})
+	withStick, withGyro := bindings.MustTable(bindings.Bind(look, input.RightStick)), bindings.MustTable(bindings.Bind(look, input.PadGyro))
+	player := system.AddPlayer(withStick)
+	pad, err := virtual.Attach(gyroPad)
+	is(t, err, nil)
+	pad.Set(input.JoyGyro.Part(input.Y), -120)
+	for i, table := range []bindings.Table{withStick, withGyro, withStick} {
+		*player.Table() = table
+		for range 30 {
+			system.Update()
+		}
+		equal(t, pad.WantsMotion(), i == 1)
+		near(t, player.Vector(look).X, float64(i%2*2))
+	}
 }

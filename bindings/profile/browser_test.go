@@ -16,6 +16,7 @@ if (location.search == "?corrupt") Object.defineProperty(window, "localStorage",
 });`
 
 func TestABrowserKeepsProfilesInLocalStorage(t *testing.T) {
+	t.Parallel()
 	browser.Each(t, 320, 240, keepProfiles)
 }
 

@@ -30,6 +30,7 @@ func inChild(t *testing.T, folder string) *exec.Cmd {
 
 func TestAKilledSaveLeavesTheOldProfileOrTheNew(t *testing.T) {
 	rig.Slow(t)
+	t.Parallel()
 	game, tables := defaults(t), []bindings.Table{jumpOn(t, "J"), jumpOn(t, "K")}
 	if folder := os.Getenv(folderVariable); folder != "" {
 		store := profile.NewStore(profile.Dir(folder))

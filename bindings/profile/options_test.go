@@ -24,3 +24,13 @@ func TestASettingWithChoicesIsReadAndWrittenAsAWord(t *testing.T) {
 	}
 	same(t, words > 0, true)
 }
+
+func TestAChoiceIsReadAsAPlayerTypesIt(t *testing.T) {
+	for _, text := range []string{`"ｗｏｒｌｄ"`, `"World."`, `world`} {
+		table, warnings := read(t, options+"gyro_space = "+text, bindings.Table{})
+		same(t, warnings, nil)
+		same(t, table.Setting(bindings.GyroSpace), 1.0)
+	}
+	_, warnings := read(t, options+"gyro_space = 1", bindings.Table{})
+	mentions(t, warnings, `want one of ["player", "world", "local"], not 1`)
+}

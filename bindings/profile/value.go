@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/pelletier/go-toml/v2/unstable"
+
+	"github.com/ohashi-go/ohashi/bindings/profile/internal/typed"
 )
 
 // value is a key's value, or an item of its list.
@@ -91,13 +93,16 @@ func (v value) asNumber() (float64, error) {
 
 // asChoice returns the place of the value among some words.
 func (v value) asChoice(what string, words []string) (int, error) {
-	text, err := v.asText()
-	if err != nil {
-		return 0, err
+	if v.kind != unstable.String {
+		return 0, v.wrongType("one of " + quoteList(words))
 	}
-	at := slices.Index(words, strings.ToLower(strings.TrimSpace(text)))
+	word := v.text
+	if v.manner == lenient {
+		word = strings.TrimRight(typed.Plain(word), ". ")
+	}
+	at := slices.Index(words, strings.ToLower(strings.TrimSpace(word)))
 	if at < 0 {
-		return 0, unknownName{what, text, words}
+		return 0, unknownName{what, v.text, words}
 	}
 	return at, nil
 }

@@ -2,6 +2,7 @@ package browser
 
 import (
 	"os"
+	"regexp"
 	"slices"
 	"testing"
 
@@ -24,11 +25,13 @@ func (p *Page) Open(url string) { p.driver.open(url) }
 // Console returns all that pages have logged or thrown, a line for each.
 func (p *Page) Console() string { return p.console.String() }
 
+var emptyLines = regexp.MustCompile(`\n+`)
+
 // Await waits until the console holds a text.
 func (p *Page) Await(text string) {
 	p.tb.Helper()
 	if !p.console.Await(text) {
-		p.tb.Fatalf("the page never logged %q. The console:\n%s", text, p.Console())
+		p.tb.Fatalf("the page never logged %q. The console:\n%s", text, emptyLines.ReplaceAllString(p.Console(), "\n"))
 	}
 }
 
