@@ -55,6 +55,7 @@ func readInABrowser(t *testing.T, page *browser.Page) {
 	page.Await("Mouse.Position.Y=20")
 	page.Click(15, 20)
 	page.Await("Mouse.Motion.X=5")
+	equal(t, strings.Count(page.Console(), "Mouse.Motion"), 1) // the first move is no jump from the corner
 	page.Await("Mouse.Left=1")
 	page.Await("Mouse.Left=0")
 

@@ -24,13 +24,13 @@ func Build(pkg, out string, env []string, flags ...string) error {
 	if _, err := Go(root, env, append(args, pkg)...); err != nil {
 		return err
 	}
-	return dependOn(root, pkg)
+	return dependOn(root, pkg, env)
 }
 
 // dependOn lists the folders of pkg's sources. The test cache watches what a
 // test opens, so an edit to the program then runs the test again.
-func dependOn(root, pkg string) error {
-	dirs, err := Go(root, nil, "list", "-buildvcs=false", "-deps", "-f", "{{if and .Module .Module.Main}}{{.Dir}}{{end}}", pkg)
+func dependOn(root, pkg string, env []string) error {
+	dirs, err := Go(root, env, "list", "-buildvcs=false", "-deps", "-f", "{{if and .Module .Module.Main}}{{.Dir}}{{end}}", pkg)
 	if err != nil {
 		return err
 	}

@@ -38,8 +38,14 @@ func Each(t *testing.T, width, height int, test func(t *testing.T, page *Page)) 
 // [rig.Missing] if the browser is not installed.
 func (b Browser) Start(tb testing.TB, width, height int) *Page {
 	tb.Helper()
+	return b.StartDense(tb, width, height, 1)
+}
+
+// StartDense is [Browser.Start] for a screen with scale of its pixels to one of the page's.
+func (b Browser) StartDense(tb testing.TB, width, height int, scale float64) *Page {
+	tb.Helper()
 	p := b.start(tb, nil, 1)
-	p.driver.emulate(width, height)
+	p.driver.emulate(width, height, scale)
 	return p
 }
 
@@ -103,7 +109,7 @@ func (l launch) spawn(cmd *exec.Cmd) {
 
 // A driver speaks one browser's protocol. Any failure ends the test.
 type driver interface {
-	emulate(width, height int)
+	emulate(width, height int, scale float64)
 	open(url string)
 	run(script string)
 	key(code string, down bool)

@@ -62,8 +62,8 @@ func chromiumFlags(l launch) []string {
 	return flags
 }
 
-func (c chromium) emulate(width, height int) {
-	c.call("Emulation.setDeviceMetricsOverride", object{"width": width, "height": height, "deviceScaleFactor": 1, "mobile": false}, nil)
+func (c chromium) emulate(width, height int, scale float64) {
+	c.call("Emulation.setDeviceMetricsOverride", object{"width": width, "height": height, "deviceScaleFactor": scale, "mobile": false}, nil)
 	c.call("Emulation.setTouchEmulationEnabled", object{"enabled": true, "maxTouchPoints": 5}, nil)
 }
 

@@ -83,8 +83,8 @@ func firefoxPreferences(l launch) (text []byte) {
 	return text
 }
 
-func (f firefox) emulate(width, height int) {
-	f.call("browsingContext.setViewport", object{"context": f.tab, "viewport": object{"width": width, "height": height}}, nil)
+func (f firefox) emulate(width, height int, scale float64) {
+	f.call("browsingContext.setViewport", object{"context": f.tab, "devicePixelRatio": scale, "viewport": object{"width": width, "height": height}}, nil)
 }
 
 func (f firefox) open(url string) {
