@@ -3,9 +3,15 @@
 //
 // # Getting started
 //
-// [MustTable] and [Bind] give a game its default [Table]. [AddPlayer] puts a
-// table on an entity, and [System.Update] resolves it on each tick into that
-// entity's [actions.State]. [System.Explain] says why an action is not firing.
+// [MustTable] and [Bind] give a game its default [Table]. [System.AddPlayer] makes
+// a [Player] with it, and [System.Update] resolves it on each tick into the actions
+// that the player answers for. [Player.Explain] says why one is not firing.
+//
+// # Scenes and UIs
+//
+// A player is an entity, by default in a world of the system's own, and
+// [PlayerComponent] points at it from any other. [Seat.Yield] and [Player.Suppress]
+// share its input with a UI.
 //
 // # Bindings
 //
@@ -16,7 +22,7 @@
 // # Players
 //
 // A [Seat] holds a player's devices, and the system's [Seating] says how it
-// gets them. [System.Rumble] reaches them by player.
+// gets them. [Player.Shake] reaches them by player.
 //
 // # Rebinding
 //

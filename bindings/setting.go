@@ -39,8 +39,8 @@ const (
 	SwapSticks       // a switch
 	MouseSensitivity // a factor on mouse motion
 	TriggerThreshold // where a trigger goes down
-	RumbleStrength   // a factor, for [System.Rumble]
-	TimeScale        // a factor on the times of holds, taps and multitaps
+	RumbleStrength   // a factor, for [Player.Rumble] and [Player.Shake]
+	TimeScale        // a factor on the times of holds, taps, multitaps and gestures
 	RepeatRate       // presses a second, for [AssistRepeat]
 
 	Debounce     // the seconds after a release in which another press is ignored
