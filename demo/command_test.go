@@ -87,6 +87,7 @@ func TestABadCallOrRecordingIsNamed(t *testing.T) {
 	for text, want := range map[string]string{
 		"0 seed 1\n5 Spaec=1\n":      "bad.script:2:",
 		"0 seed many\n":              `"many"`,
+		"0 defaults 9\n":             "made with defaults 9",
 		"0 seed\n":                   "one argument",
 		"0 profile \"\" player=4\n":  "4 seats",
 		"0 profile \"[play.move\"\n": "not valid TOML",

@@ -24,7 +24,7 @@ func main() {
 	log.SetFlags(0)
 	log.SetPrefix("demo: ")
 	options := game.Options{Log: os.Stdout}
-	useSDL := flag.Bool("sdl", false, "read gamepads through the system's SDL2 library")
+	useSDL := flag.Bool("sdl", false, "read gamepads through the system's SDL3 or SDL2 library")
 	record := flag.String("record", "", "write all input to `file`")
 	replay := flag.String("replay", "", "play the recording in `file`")
 	flag.Uint64Var(&options.Seed, "seed", 0, "the `number` that decides the waves (default random)")

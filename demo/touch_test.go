@@ -26,9 +26,11 @@ func TestTouchAlonePlays(t *testing.T) {
 	tap(playItem)
 	s.await("scene play")
 
-	s.Touch(1, leftStick.X, leftStick.Y)
-	s.Tick(1)
-	s.MoveTouch(1, leftStick.X+200, leftStick.Y)
+	thumb := leftStick.Add(arena.Vec{X: 110, Y: -110}) // off the stick, which comes to it
+	s.Touch(1, thumb.X, thumb.Y)
+	s.Tick(2)
+	s.refute("P1 moves")
+	s.MoveTouch(1, thumb.X+200, thumb.Y)
 	s.deedToward("P1 moves", 1, 0)
 	s.Touch(2, rightStick.X, rightStick.Y-60)
 	s.deedToward("P1 fires", 0, -1)

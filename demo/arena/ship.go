@@ -1,6 +1,7 @@
 package arena
 
 import (
+	"cmp"
 	"iter"
 
 	"github.com/yohamta/donburi"
@@ -31,7 +32,7 @@ type Ship struct {
 	Player        int
 	Hearts, Bombs int
 	Facing        Vec
-	// Pointing says that the ship aims at Cursor, as the mouse moved last.
+	// Pointing says that the ship aims at Cursor, as the pointer moved last.
 	Pointing bool
 	Cursor   Vec
 	// Timers, which run down to 0.
@@ -110,7 +111,7 @@ func (r *Round) dash(p pilot, way Vec) {
 	r.tell(Dashed, p, way.Unit())
 }
 
-// aim follows the stick or the mouse, whichever moved last. A player with
+// aim follows the stick or the pointer, whichever moved last. A player with
 // neither, as on a plain joystick, aims at the nearest foe.
 func (r *Round) aim(p pilot, move Vec) {
 	stick, cursor := Vec(p.in.Vector(controls.Aim)), Vec(p.in.Vector(controls.Point))
@@ -122,7 +123,8 @@ func (r *Round) aim(p pilot, move Vec) {
 	if stick != (Vec{}) {
 		p.Facing, p.Pointing = stick.Unit(), false
 	} else if p.Pointing {
-		p.Facing = cursor.Sub(p.Pos).Unit()
+		// Face is 0 in a table or a frame that gives only the place.
+		p.Facing = cmp.Or(Vec(p.in.Vector(controls.Face)), cursor.Sub(p.Pos)).Unit()
 	} else if foe, ok := r.nearestFoe(p.Pos); ok {
 		p.Facing = foe.Sub(p.Pos).Unit()
 	} else if move != (Vec{}) {

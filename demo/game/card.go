@@ -3,23 +3,22 @@ package game
 import (
 	"image"
 
-	"github.com/yohamta/donburi"
-
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 )
 
 // drawCard shows a player in the lobby: their device, and their own controls in its glyphs.
-func drawCard(v *view, card image.Rectangle, player *donburi.Entry, ready bool) {
-	index, inside, x := seat(player).Index, card.Inset(14), float64(card.Min.X+card.Max.X)/2
+func drawCard(v *view, card image.Rectangle, player *bindings.Player, ready bool) {
+	index, inside, x := player.Seat().Index, card.Inset(14), float64(card.Min.X+card.Max.X)/2
 	tint, left, width := art.PlayerColor(index), float64(inside.Min.X), float64(inside.Dx())
 	v.Panel(card, tint)
 	v.Panel(card.Inset(2), art.Night)
 	v.Text(name(player), left, 112, 28, tint)
 	v.Ship(index, vec(card.Max.X-46, 112), 0, 1.2)
-	v.Text(v.Shorten(seat(player).LastDevice().Info().Name, 14, width), left, 144, 14, art.Mist)
+	v.Text(v.Shorten(player.Seat().LastDevice().Info().Name, 14, width), left, 144, 14, art.Mist)
 
 	y := 178.0
 	for _, action := range controls.Play.Actions() {
@@ -39,8 +38,8 @@ func drawCard(v *view, card image.Rectangle, player *donburi.Entry, ready bool) 
 }
 
 // drawBinding draws an action's label and glyph, if the player's device has a control for it.
-func drawBinding(v *view, player *donburi.Entry, action actions.Action, left, y, width float64) (drawn bool) {
-	source, family := prompt.Current(player, action)
+func drawBinding(v *view, player *bindings.Player, action actions.Action, left, y, width float64) (drawn bool) {
+	source, family := prompt.Current(player.Entry(), action)
 	if source == nil {
 		return false
 	}

@@ -10,7 +10,6 @@ import (
 
 	"github.com/yohamta/donburi"
 
-	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
@@ -43,11 +42,10 @@ type Options struct {
 // Game is the whole demo, to be given to Ebitengine or updated in a loop.
 type Game struct {
 	options Options
-	world   donburi.World
 	system  *bindings.System
-	players []*donburi.Entry           // in the order of their seats
+	players []*bindings.Player         // in the order of their seats
 	tables  [maxPlayers]bindings.Table // each seat's profile
-	window  *donburi.Entry             // hears every device, for what is no player's
+	window  *bindings.Player           // hears every device, for what is no player's
 	touch   *touch.Controls
 	fingers fingers
 
@@ -64,6 +62,7 @@ type Game struct {
 
 	recorder *script.Recorder // nil unless it records
 	replay   *script.Player   // nil in live play
+	recorded bindings.Table   // the defaults that a replay's profiles change
 }
 
 // scene is one screen of the game.
@@ -83,20 +82,19 @@ func New(options Options) *Game {
 func newGame(options Options) *Game {
 	options.Log = cmp.Or(options.Log, io.Discard)
 	options.Store = cmp.Or(options.Store, profile.NewStore(profile.Memory()))
-	world := donburi.NewWorld()
+	system := bindings.NewSystem(nil, &bindings.Options{
+		Input:  input.Options{Backends: options.Backends, Mappings: options.Mappings},
+		Events: bindings.PublishSeats,
+	})
 	g := &Game{
 		options: options,
-		world:   world,
-		system: bindings.NewSystem(world, &bindings.Options{
-			Input:  input.Options{Backends: options.Backends, Mappings: options.Mappings},
-			Events: bindings.PublishSeats,
-		}),
-		window:  bindings.AddPlayer(world, controls.Shared),
+		system:  system,
+		window:  system.AddPlayer(controls.Shared),
 		touch:   newTouchControls(),
 		prompts: prompt.New(&prompt.Options{Ink: art.Rice, Fill: art.Night}),
 	}
-	seat(g.window).Everyone = true
-	bindings.SeatEvents.Subscribe(world, g.seatChanged)
+	g.window.Seat().Everyone = true
+	bindings.SeatEvents.Subscribe(g.World(), g.seatChanged)
 	g.loadProfiles()
 	g.newScreens()
 	return g
@@ -105,12 +103,12 @@ func newGame(options Options) *Game {
 // Update runs one tick.
 func (g *Game) Update() error {
 	g.system.Update()
-	bindings.SeatEvents.ProcessEvents(g.world)
+	bindings.SeatEvents.ProcessEvents(g.World())
 	g.fingers.update(g.system.Hub())
 	if g.scene == nil { // not before the first tick, on which a replay gets its profiles
 		g.showTitle()
 	}
-	if state(g.window).JustPressed(controls.Debug) {
+	if g.window.JustPressed(controls.Debug) {
 		g.debugging = !g.debugging
 	}
 	g.age++
@@ -124,7 +122,7 @@ func (g *Game) show(s scene) {
 	g.scene, g.age = s, 0
 	_, playing := s.(play)
 	for _, player := range g.players {
-		state(player).SetEnabled(controls.Menu, !playing)
+		player.SetEnabled(controls.Menu, !playing)
 	}
 	g.touch.SetHidden(!playing)
 	g.trace("scene ", s)
@@ -134,7 +132,7 @@ func (g *Game) show(s scene) {
 func (g *Game) Layout(int, int) (width, height int) { return arena.Width, arena.Height }
 
 // World returns the world that holds the devices, the players and the field.
-func (g *Game) World() donburi.World { return g.world }
+func (g *Game) World() donburi.World { return g.system.World() }
 
 // Round returns the latest round, or nil before the first.
 func (g *Game) Round() *arena.Round { return g.round }
@@ -163,7 +161,3 @@ func (g *Game) trace(words ...any) {
 		g.log(words...)
 	}
 }
-
-func state(player *donburi.Entry) *actions.State { return actions.StateComponent.Get(player) }
-
-func seat(player *donburi.Entry) *bindings.Seat { return bindings.SeatComponent.Get(player) }

@@ -7,11 +7,18 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/demo/arena"
+	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/demo/game"
 )
 
-// onePad and twoPads are in a round from tick 10.
+// After each of these the game is in a round from tick 10.
 const (
+	byKeys = `2 Enter=1 Enter=0
+		5 Enter=1 Enter=0
+		9 Enter=1 Enter=0
+	`
 	onePad = `0 connect a pad
 		2 a:Pad.South=1 a:Pad.South=0
 		5 a:Pad.South=1 a:Pad.South=0
@@ -38,6 +45,10 @@ func TestScenes(t *testing.T) {
 		},
 		"a held direction repeats in a menu": {
 			onePad + "20 a:Pad.Start=1 a:Pad.Start=0\n30 a:Pad.DPad.Down=1\n58 a:Pad.DPad.Down=0\n60 a:Pad.South=1",
+			"scene pause, scene title",
+		},
+		"a stick that is inverted for play is not in a menu": {
+			"0 defaults 2\n0 profile \"options.left_invert_y = true\"\n" + onePad + "20 a:Pad.Start=1 a:Pad.Start=0\n30 a:Pad.LeftStick=0,-1\n35 a:Pad.South=1",
 			"scene pause, scene title",
 		},
 		"the keyboard stands in for a lost pad": {
@@ -93,4 +104,14 @@ func replay(t *testing.T, script string) string {
 		lines = append(lines, line)
 	}
 	return strings.Join(lines, ", ")
+}
+
+func TestThePointerAimsFromWhereTheShipHasGone(t *testing.T) {
+	g, _ := playThrough(t, byKeys+"20 Mouse.Position=300,100\n21 Mouse.Position=310,100 A=1\n90 A=0\n150 end")
+	ship := arena.Ships.MustFirst(g.World())
+	want := arena.Vec{X: 310, Y: 100}.Sub(arena.Bodies.Get(ship).Pos).Unit()
+	face := arena.Vec(actions.StateComponent.Get(ship).Vector(controls.Face))
+	if facing := arena.Ships.Get(ship).Facing; face.Sub(want).Len() > 0.001 || facing != face.Unit() {
+		t.Errorf("the action is %v and the ship faces %v, want %v", face, facing, want)
+	}
 }

@@ -3,8 +3,6 @@ package game
 import (
 	"image"
 
-	"github.com/yohamta/donburi"
-
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
@@ -26,16 +24,16 @@ func (l *lobby) update(g *Game) {
 	}
 	joined, ready, left := 0, 0, false
 	for i, player := range g.players {
-		switch in := state(player); {
-		case in.JustPressed(controls.Accept):
+		switch {
+		case player.JustPressed(controls.Accept):
 			l.ready[i] = true
-		case in.JustPressed(controls.Back) && l.ready[i]:
+		case player.JustPressed(controls.Back) && l.ready[i]:
 			l.ready[i] = false
-		case in.JustPressed(controls.Back) || hasLostDevice(player):
-			seat(player).Leave()
+		case player.JustPressed(controls.Back) || hasLostDevice(player):
+			player.Seat().Leave()
 			l.ready[i], left = false, true
 		}
-		if seat(player).Joined() {
+		if player.Seat().Joined() {
 			joined++
 		}
 		if l.ready[i] {
@@ -55,23 +53,23 @@ func (l *lobby) update(g *Game) {
 // tap seats the touch pad by hand, as its buttons are hidden here. The next tap says ready.
 func (l *lobby) tap(g *Game) {
 	if player := g.firstPlayer(playsByTouch); player != nil {
-		l.ready[seat(player).Index] = true
+		l.ready[player.Seat().Index] = true
 		return
 	}
 	if player, pad := g.firstPlayer(hasNotJoined), g.touchPad(); player != nil && pad != nil {
-		seat(player).Add(pad)
+		player.Seat().Add(pad)
 		g.log(name(player), " joins with ", pad.Info().Name)
 	}
 }
 
-func hasNotJoined(player *donburi.Entry) bool { return !seat(player).Joined() }
+func hasNotJoined(player *bindings.Player) bool { return !player.Seat().Joined() }
 
 func (l *lobby) draw(g *Game, v *view) {
 	v.Cloth()
 	v.Heading("WHO IS HUNGRY?", 44, 38)
 	for i, player := range g.players {
 		card := image.Rect(18, 84, 240, 522).Add(image.Pt(234*i, 0))
-		if seat(player).Joined() {
+		if player.Seat().Joined() {
 			drawCard(v, card, player, l.ready[i])
 			continue
 		}

@@ -5,9 +5,9 @@ import (
 	"image"
 	"slices"
 
-	"github.com/yohamta/donburi"
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 )
@@ -15,7 +15,7 @@ import (
 // item is one line of a menu. choose is told which player chose it.
 type item struct {
 	label  string
-	choose func(by *donburi.Entry)
+	choose func(by *bindings.Player)
 }
 
 // menu is a column of items that any player can work, and so can a mouse or a finger.
@@ -23,13 +23,13 @@ type menu struct {
 	items []item
 	top   int
 	// user is the player who used it last. Prompts are theirs, and so is a tap.
-	user *donburi.Entry
+	user *bindings.Player
 
 	selected int
 	cursor   dmath.Vec2
 }
 
-func newMenu(user *donburi.Entry, top int, items ...item) *menu {
+func newMenu(user *bindings.Player, top int, items ...item) *menu {
 	return &menu{items: items, top: top, user: user}
 }
 
@@ -41,12 +41,9 @@ func (m *menu) update(g *Game) {
 
 func (m *menu) followPlayers(g *Game) (chosen bool) {
 	for _, player := range g.players {
-		switch in := state(player); {
-		case in.JustPressed(controls.Up):
-			m.selected, m.user = (m.selected+len(m.items)-1)%len(m.items), player
-		case in.JustPressed(controls.Down):
-			m.selected, m.user = (m.selected+1)%len(m.items), player
-		case in.JustPressed(controls.Accept):
+		if step := menuStep(player); step != 0 {
+			m.selected, m.user = (m.selected+len(m.items)+step)%len(m.items), player
+		} else if player.JustPressed(controls.Accept) {
 			m.user = player
 			return true
 		}
@@ -54,9 +51,19 @@ func (m *menu) followPlayers(g *Game) (chosen bool) {
 	return false
 }
 
+// menuStep is -1, 0 or 1. A button that the player has bound wins over the axis.
+func menuStep(player *bindings.Player) int {
+	switch {
+	case player.JustPressed(controls.Up):
+		return -1
+	case player.JustPressed(controls.Down):
+		return 1
+	}
+	return int(player.Axis(controls.Choose))
+}
+
 func (m *menu) followMouse(g *Game) (chosen bool) {
-	in := state(g.window)
-	cursor, clicked := in.Vector(controls.Cursor), in.JustPressed(controls.Click)
+	cursor, clicked := g.window.Vector(controls.Cursor), g.window.JustPressed(controls.Click)
 	moved := cursor != m.cursor && !m.cursor.IsZero()
 	m.cursor = cursor
 	if (moved || clicked) && m.selectAt(cursor) && clicked {
@@ -85,10 +92,10 @@ func (m *menu) draw(v *view) {
 		box, fill, ink := m.bounds(i), art.Slate, art.Mist
 		if i == m.selected {
 			box, fill, ink = box.Inset(-3), art.Lacquer, art.Rice
-			v.Ship(seat(m.user).Index, vec(box.Min.X-34, box.Min.Y+25), 0, 1)
+			v.Ship(m.user.Seat().Index, vec(box.Min.X-34, box.Min.Y+25), 0, 1)
 		}
 		v.Panel(box, fill)
 		v.Centered(item.label, middle, float64(box.Min.Y+box.Max.Y)/2, 21, ink)
 	}
-	v.prompt(m.user, "{} {} Choose       {} Accept", middle, 502, art.Mist, controls.Up, controls.Down, controls.Accept)
+	v.prompt(m.user, "{} Choose       {} Accept", middle, 502, art.Mist, controls.Choose, controls.Accept)
 }

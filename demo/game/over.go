@@ -3,8 +3,7 @@ package game
 import (
 	"fmt"
 
-	"github.com/yohamta/donburi"
-
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/art"
 )
 
@@ -28,8 +27,8 @@ func (o *over) update(g *Game) {
 	case o.menu == nil:
 		g.best = max(g.best, g.round.Score)
 		o.menu = newMenu(g.players[0], 344,
-			item{"Play again", func(*donburi.Entry) { g.startRound() }},
-			item{"Quit to title", func(*donburi.Entry) { g.showTitle() }},
+			item{"Play again", func(*bindings.Player) { g.startRound() }},
+			item{"Quit to title", func(*bindings.Player) { g.showTitle() }},
 		)
 	default:
 		o.menu.update(g)
@@ -37,7 +36,7 @@ func (o *over) update(g *Game) {
 }
 
 func (o *over) draw(g *Game, v *view) {
-	v.Round(g.world, g.round)
+	v.Round(g.World(), g.round)
 	if o.menu == nil {
 		return
 	}

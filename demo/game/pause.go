@@ -1,8 +1,7 @@
 package game
 
 import (
-	"github.com/yohamta/donburi"
-
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/art"
 	"github.com/ohashi-go/ohashi/demo/controls"
 )
@@ -11,19 +10,19 @@ import (
 // by a press, so that nobody is thrown back into the fight unawares.
 type pause struct{ menu *menu }
 
-func (g *Game) showPause(by *donburi.Entry) { g.show(pause{newMenu(by, 300, g.pauseItems()...)}) }
+func (g *Game) showPause(by *bindings.Player) { g.show(pause{newMenu(by, 300, g.pauseItems()...)}) }
 
 func (g *Game) pauseItems() []item {
-	quit := item{"Quit to title", func(*donburi.Entry) { g.showTitle() }}
+	quit := item{"Quit to title", func(*bindings.Player) { g.showTitle() }}
 	if g.firstPlayer(hasLostDevice) == nil {
-		return []item{{"Resume", func(*donburi.Entry) { g.show(play{}) }}, {"Controls", g.showControls}, quit}
+		return []item{{"Resume", func(*bindings.Player) { g.show(play{}) }}, {"Controls", g.showControls}, quit}
 	}
 	// The first item does nothing, as the others may still be pressing to dash.
-	wait := item{"Wait", func(*donburi.Entry) {}}
+	wait := item{"Wait", func(*bindings.Player) {}}
 	if g.firstPlayer(hasDevice) == nil {
 		return []item{wait, quit}
 	}
-	goOn := item{"Go on without them", func(*donburi.Entry) {
+	goOn := item{"Go on without them", func(*bindings.Player) {
 		g.dismiss(hasLostDevice)
 		g.show(play{})
 	}}
@@ -43,16 +42,16 @@ func (p pause) update(g *Game) {
 	p.menu.update(g)
 }
 
-func pressedBack(player *donburi.Entry) bool { return state(player).JustPressed(controls.Back) }
+func pressedBack(player *bindings.Player) bool { return player.JustPressed(controls.Back) }
 
 func (p pause) draw(g *Game, v *view) {
-	v.Round(g.world, g.round)
+	v.Round(g.World(), g.round)
 	v.dim()
 	v.Heading("PAUSED", 116, 60)
 	y := 184.0
 	for _, player := range g.players {
-		for _, lost := range seat(player).Missing() {
-			v.Centered(name(player)+" has lost "+v.Shorten(lost.Name, 19, 600), middle, y, 19, art.PlayerColor(seat(player).Index))
+		for _, lost := range player.Seat().Missing() {
+			v.Centered(name(player)+" has lost "+v.Shorten(lost.Name, 19, 600), middle, y, 19, art.PlayerColor(player.Seat().Index))
 			y += 24
 		}
 	}

@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/yohamta/donburi"
+	dmath "github.com/yohamta/donburi/features/math"
+
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/demo/arena"
@@ -17,9 +20,21 @@ import (
 type play struct{}
 
 func (g *Game) startRound() {
-	g.round = arena.NewRound(g.world, g.players, g.options.Seed)
+	var entries []*donburi.Entry
+	for _, player := range g.players {
+		entries = append(entries, player.Entry())
+	}
+	g.round = arena.NewRound(g.World(), entries, g.options.Seed)
 	g.options.Seed++
+	g.anchorShips()
 	g.show(play{})
+}
+
+// anchorShips tells each seat where its ship is, for the pointer to aim from.
+func (g *Game) anchorShips() {
+	for _, player := range g.players {
+		player.Seat().Anchor = dmath.Vec2(arena.Bodies.Get(player.Entry()).Pos)
+	}
 }
 
 func (play) String() string { return "play" }
@@ -31,6 +46,7 @@ func (play) update(g *Game) {
 		return
 	}
 	g.round.Update()
+	g.anchorShips()
 	for _, e := range g.round.Events {
 		g.trace(e)
 		g.answer(e)
@@ -40,26 +56,24 @@ func (play) update(g *Game) {
 	}
 }
 
+// effects mix, so a meter that fills does not cut a bomb's rumble short.
+var effects = map[arena.Verb]input.Effect{
+	arena.Hit:     {Left: 1, Right: 0.6, Duration: 250 * time.Millisecond, Fade: 100 * time.Millisecond},
+	arena.Bombed:  {Left: 0.8, Duration: 500 * time.Millisecond, Fade: 300 * time.Millisecond},
+	arena.Charged: {Right: 0.4, Duration: 80 * time.Millisecond},
+}
+
 func (g *Game) answer(e arena.Event) {
-	var rumble input.Rumble
-	switch e.Verb {
-	case arena.Hit:
-		rumble = input.Rumble{Left: 1, Right: 0.6, Duration: 250 * time.Millisecond}
-	case arena.Bombed:
-		rumble = input.Rumble{Left: 0.8, Duration: 400 * time.Millisecond}
-	case arena.Charged:
-		rumble = input.Rumble{Right: 0.4, Duration: 80 * time.Millisecond}
-	case arena.WaveCleared:
-		g.log("Wave ", e.Wave, " is cleared, with ", g.round.Score, " points")
-		return
-	default:
-		return
+	if effect, shakes := effects[e.Verb]; shakes {
+		_ = g.playerAt(e.Player).Shake(effect) // not every device has motors
 	}
-	_ = g.system.Rumble(g.playerAt(e.Player), rumble) // not every device has motors
+	if e.Verb == arena.WaveCleared {
+		g.log("Wave ", e.Wave, " is cleared, with ", g.round.Score, " points")
+	}
 }
 
 func (play) draw(g *Game, v *view) {
-	v.Round(g.world, g.round)
+	v.Round(g.World(), g.round)
 	if wave := g.round.Wave; wave.Break > 0 {
 		v.Heading(fmt.Sprint("WAVE ", wave.Number), 170, 56)
 		if wave.HasBoss() {
@@ -90,7 +104,7 @@ func drawHint(g *Game, v *view) {
 		return
 	}
 	hint, player := hints[g.round.Tick/ticks], g.players[g.round.Tick%ticks*len(g.players)/ticks]
-	if bound, _ := prompt.Current(player, hint.uses[0]); bound != nil {
-		v.prompt(player, hint.format, middle, 104, art.PlayerColor(seat(player).Index), hint.uses...)
+	if bound, _ := prompt.Current(player.Entry(), hint.uses[0]); bound != nil {
+		v.prompt(player, hint.format, middle, 104, art.PlayerColor(player.Seat().Index), hint.uses...)
 	}
 }

@@ -15,20 +15,20 @@ const maxPlayers = 4
 
 // reseat replaces the players with new ones who hold no device yet.
 func (g *Game) reseat(count int, seating bindings.Seating) {
-	g.dismiss(func(*donburi.Entry) bool { return true })
+	g.dismiss(func(*bindings.Player) bool { return true })
 	for index := range count {
-		g.players = append(g.players, bindings.AddPlayer(g.world, g.tables[index]))
+		g.players = append(g.players, g.system.AddPlayer(g.tables[index]))
 	}
 	g.system.SetSeating(seating)
 }
 
 // dismiss removes some of the players, and with them their seats and ships.
-func (g *Game) dismiss(goes func(*donburi.Entry) bool) {
-	g.players = slices.DeleteFunc(g.players, func(player *donburi.Entry) bool {
+func (g *Game) dismiss(goes func(*bindings.Player) bool) {
+	g.players = slices.DeleteFunc(g.players, func(player *bindings.Player) bool {
 		if !goes(player) {
 			return false
 		}
-		player.Remove()
+		player.Entry().Remove()
 		return true
 	})
 }
@@ -37,7 +37,7 @@ func (g *Game) seatChanged(world donburi.World, e bindings.SeatEvent) {
 	if g.system.Seating() == bindings.Solo {
 		return // nobody has joined yet
 	}
-	player, device := world.Entry(e.Player), e.Device.Info().Name
+	player, device := g.system.Player(world.Entry(e.Player)), e.Device.Info().Name
 	switch e.Change {
 	case bindings.SeatJoined:
 		g.log(name(player), " joins with ", device)
@@ -46,25 +46,25 @@ func (g *Game) seatChanged(world donburi.World, e bindings.SeatEvent) {
 	case bindings.SeatRegained:
 		g.log(name(player), " is back with ", device)
 	}
-	_ = g.system.SetLED(player, art.PlayerColor(seat(player).Index)) // few pads have a light
+	_ = player.SetLED(art.PlayerColor(player.Seat().Index)) // few pads have a light
 }
 
-func name(player *donburi.Entry) string { return fmt.Sprint("P", seat(player).Index+1) }
+func name(player *bindings.Player) string { return fmt.Sprint("P", player.Seat().Index+1) }
 
-func hasLostDevice(player *donburi.Entry) bool { return len(seat(player).Missing()) > 0 }
+func hasLostDevice(player *bindings.Player) bool { return len(player.Seat().Missing()) > 0 }
 
-func hasDevice(player *donburi.Entry) bool { return !hasLostDevice(player) }
+func hasDevice(player *bindings.Player) bool { return !hasLostDevice(player) }
 
 // playerAt returns the player in a seat, or nil.
-func (g *Game) playerAt(index int) *donburi.Entry {
-	return g.firstPlayer(func(player *donburi.Entry) bool { return seat(player).Index == index })
+func (g *Game) playerAt(index int) *bindings.Player {
+	return g.firstPlayer(func(player *bindings.Player) bool { return player.Seat().Index == index })
 }
 
-func (g *Game) firstPlayer(fits func(*donburi.Entry) bool) *donburi.Entry {
+func (g *Game) firstPlayer(fits func(*bindings.Player) bool) *bindings.Player {
 	if at := slices.IndexFunc(g.players, fits); at >= 0 {
 		return g.players[at]
 	}
 	return nil
 }
 
-func pressedPause(player *donburi.Entry) bool { return state(player).JustPressed(controls.Pause) }
+func pressedPause(player *bindings.Player) bool { return player.JustPressed(controls.Pause) }

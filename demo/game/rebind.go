@@ -2,7 +2,6 @@ package game
 
 import (
 	"github.com/hajimehoshi/ebiten/v2"
-	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
@@ -15,7 +14,7 @@ import (
 // loadProfiles gives each seat its table. The controls screen shows the warnings.
 func (g *Game) loadProfiles() {
 	for index := range g.tables {
-		g.tables[index], _ = g.options.Store.Load(profile.NameFor(index), controls.Defaults)
+		g.tables[index] = loadProfile(g.options.Store, profile.NameFor(index))
 	}
 }
 
@@ -40,12 +39,12 @@ func (g *Game) newScreens() {
 
 // rebind is Ohashi's controls screen, which saves by itself. The others wait meanwhile.
 type rebind struct {
-	player *donburi.Entry
+	player *bindings.Player
 	back   scene
 }
 
-func (g *Game) showControls(player *donburi.Entry) {
-	g.screen.Open(player)
+func (g *Game) showControls(player *bindings.Player) {
+	g.screen.Open(player.Entry())
 	g.show(rebind{player, g.scene})
 }
 
@@ -59,13 +58,13 @@ func (r rebind) update(g *Game) {
 	stranded := g.system.Seating() == bindings.Join && hasLostDevice(r.player)
 	if !g.screen.IsOpen() || stranded {
 		r.end(g)
-		g.recordProfile(seat(r.player).Index)
+		g.recordProfile(r.player.Seat().Index)
 	}
 }
 
 func (r rebind) end(g *Game) {
 	g.screen.Close()
-	g.tables[seat(r.player).Index] = bindings.TableComponent.GetValue(r.player)
+	g.tables[r.player.Seat().Index] = *r.player.Table()
 	g.show(r.back)
 }
 

@@ -4,12 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/profile"
 	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/input"
@@ -22,6 +22,7 @@ import (
 func (g *Game) Record(w io.Writer) {
 	g.recorder = script.NewRecorder(g.system.Hub(), w)
 	g.recorder.Call("seed", strconv.FormatUint(g.options.Seed, 10))
+	g.recorder.Call("defaults", defaultsVersion)
 	for index := range g.tables {
 		g.recordProfile(index)
 	}
@@ -47,13 +48,13 @@ func Replay(name string, recording io.Reader, options Options) *Game {
 		Call: func(call script.Call) error { return g.obey(call) },
 	})
 	g = newGame(Options{Backends: []input.Backend{player}, Log: options.Log, Trace: options.Trace})
-	g.replay = player
+	g.replay, g.recorded = player, firstDefaults()
 	return g
 }
 
 func (g *Game) obey(call script.Call) (err error) {
 	switch {
-	case call.Verb != "seed" && call.Verb != "profile":
+	case !slices.Contains([]string{"seed", "defaults", "profile"}, call.Verb):
 		return errors.ErrUnsupported
 	case len(call.Args) != 1:
 		return fmt.Errorf("%s takes one argument, not %d", call.Verb, len(call.Args))
@@ -61,6 +62,10 @@ func (g *Game) obey(call script.Call) (err error) {
 		return fmt.Errorf("player=%d, but the game has %d seats", call.Player, maxPlayers)
 	case call.Verb == "seed":
 		g.options.Seed, err = strconv.ParseUint(call.Args[0], 10, 64)
+	case call.Verb == "defaults" && call.Args[0] != defaultsVersion:
+		return fmt.Errorf("it was made with defaults %s, and this game has defaults %s", call.Args[0], defaultsVersion)
+	case call.Verb == "defaults":
+		g.recorded = controls.Defaults
 	default:
 		err = g.replayProfile(call.Player, call.Args[0])
 	}
@@ -71,10 +76,10 @@ func (g *Game) obey(call script.Call) (err error) {
 // at which the controls screen closed. The same presses need not have given the
 // same here: the screen may have had a warning or a failed save to show.
 func (g *Game) replayProfile(index int, text string) error {
-	table, _, err := profile.Read(profile.NameFor(index), strings.NewReader(text), controls.Defaults)
+	table, _, err := profile.Read(profile.NameFor(index), strings.NewReader(text), g.recorded)
 	g.tables[index] = table
 	if r, open := g.scene.(rebind); open {
-		bindings.TableComponent.SetValue(r.player, table)
+		*r.player.Table() = table
 		r.end(g)
 	}
 	return err

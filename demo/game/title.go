@@ -3,8 +3,6 @@ package game
 import (
 	"math"
 
-	"github.com/yohamta/donburi"
-
 	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
@@ -17,7 +15,7 @@ type title struct{ menu *menu }
 func (g *Game) showTitle() {
 	g.reseat(1, bindings.Solo)
 	g.show(title{newMenu(g.players[0], 344,
-		item{"Play", func(*donburi.Entry) { g.showLobby() }},
+		item{"Play", func(*bindings.Player) { g.showLobby() }},
 		item{"Controls", g.showControls},
 	)})
 }

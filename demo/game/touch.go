@@ -3,8 +3,7 @@ package game
 import (
 	"slices"
 
-	"github.com/yohamta/donburi"
-
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/touch"
@@ -12,7 +11,13 @@ import (
 
 // newTouchControls lays out a whole pad, so prompts and rebinding hold for fingers too.
 func newTouchControls() *touch.Controls {
-	controls := touch.New(&touch.Options{Widgets: append(touch.DefaultLayout(),
+	widgets := touch.DefaultLayout()
+	for i := range widgets {
+		if widgets[i].Control == input.LeftStick { // the right one stays put, so that a tap on its rim fires
+			widgets[i].Float = 0.5
+		}
+	}
+	controls := touch.New(&touch.Options{Widgets: append(widgets,
 		touch.Widget{Control: input.LeftShoulder, Label: "LB", Anchor: touch.TopLeft, X: 0.1, Y: 0.2, Radius: 0.055},
 		touch.Widget{Control: input.LeftTrigger, Label: "LT", Anchor: touch.TopLeft, X: 0.1, Y: 0.48},
 		touch.Widget{Control: input.RightShoulder, Label: "RB", Anchor: touch.TopRight, X: 0.1, Y: 0.2, Radius: 0.055},
@@ -32,4 +37,4 @@ func (g *Game) touchPad() *input.Device {
 	return nil
 }
 
-func playsByTouch(player *donburi.Entry) bool { return touch.IsPad(seat(player).LastDevice()) }
+func playsByTouch(player *bindings.Player) bool { return touch.IsPad(player.Seat().LastDevice()) }

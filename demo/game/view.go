@@ -6,9 +6,9 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 	"github.com/hajimehoshi/ebiten/v2/text/v2"
-	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/bindings/prompt"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
@@ -34,8 +34,8 @@ func (g *Game) Draw(screen *ebiten.Image) {
 
 // prompt draws a line around x, y. Each {} in it becomes the glyph of an action,
 // as it is bound on the device that the player used last.
-func (v *view) prompt(player *donburi.Entry, format string, x, y float64, ink color.Color, args ...actions.Action) {
-	v.prompts.Draw(v.Screen, x, y-12, &prompt.Style{Size: 16, Color: ink, Align: text.AlignCenter}, player, format, args...)
+func (v *view) prompt(player *bindings.Player, format string, x, y float64, ink color.Color, args ...actions.Action) {
+	v.prompts.Draw(v.Screen, x, y-12, &prompt.Style{Size: 16, Color: ink, Align: text.AlignCenter}, player.Entry(), format, args...)
 }
 
 // dim puts the field in the shade, behind a menu.
