@@ -16,7 +16,7 @@ import (
 // notInForce ends a comment that looks like such a list and is not to be restored.
 const notInForce = "  # not in force"
 
-var laterWords = regexp.MustCompile(`Pointer\.|\.Gyro|\.Accel|@[^ ]*/|\| (cursor|toward|speed|flick)`)
+var laterWords = regexp.MustCompile(`Pointer\.|Mouse\.Look|\.Gyro|\.Accel|@[^ ]*/|\| (cursor|toward|speed|flick)`)
 
 // isLater reports whether the first release would refuse a binding.
 func isLater(b bindings.Binding) bool {
@@ -24,7 +24,8 @@ func isLater(b bindings.Binding) bool {
 	last := controls[len(controls)-1]
 	_, part := last.Split()
 	isSwitches := (part == input.X || part == input.Y) && (last.Kind() == input.KindDPad || last.Kind() == input.KindHat)
-	return laterWords.MatchString(text) || b.Form() == bindings.FormChord && (last.IsVector() || isSwitches)
+	passesValue := b.Form() == bindings.FormChord && (last.IsVector() || isSwitches || b.HasStep("range"))
+	return laterWords.MatchString(text) || passesValue
 }
 
 // restoreLists takes the comments of earlier saves, and returns those that stay comments.

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ohashi-go/ohashi/bindings"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -15,6 +16,8 @@ func TestWhatCameAfterTheFirstReleaseOpensWhole(t *testing.T) {
 		Hats: 1, GyroBias: input.Vec3{X: 0.5, Z: -4}, Places: map[input.Control]input.Place{input.PadSouth: {Y: 0.75, Scale: 2}},
 	})
 	same(t, table.Setup(stick.WithSerial("L1")).Hats, 2)
+	same(t, table.Setting(bindings.GyroSpace), float64(input.WorldSpace))
+	same(t, bound(t, table, "play.throttle"), "[Joy.Button3+Joy.Axis1 | range(1, -1) Mouse.Look.Y]")
 	same(t, profileText(t, table), fixture(t, "profile-later.toml"))
 }
 
