@@ -1,6 +1,7 @@
 package screen_test
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	dmath "github.com/yohamta/donburi/features/math"
@@ -78,5 +79,35 @@ func TestOnScreenControlsAreArrangedByKeysAndSaved(t *testing.T) {
 	saved, warnings := store.Load("player1", defaults())
 	if got := saved.Setup(model).Places; len(warnings) > 0 || len(got) != 1 || got[input.PadSouth].Y != 0.7 || got[input.PadSouth].Scale != 1.5 {
 		t.Errorf("the profile has %v, with the warnings %v", got, warnings)
+	}
+}
+
+func TestWildFingersNeverLoseAControlAtAnySize(t *testing.T) {
+	random, r := rand.New(rand.NewPCG(3, 4)), newRig(t, nil)
+	pad, moves := r.addTouchPad().Device(), 0
+	for _, size := range [][2]int{{640, 360}, {360, 640}, {240, 180}, {1, 1}, {3000, 200}} {
+		anywhere := func() dmath.Vec2 {
+			return dmath.NewVec2(float64(size[0])*(1.2*random.Float64()-0.1), float64(size[1])*(1.2*random.Float64()-0.1))
+		}
+		for range 100 {
+			if !r.IsOpen() || !r.HasDialog() {
+				r.Close()
+				r.SetScreenSize(640, 360)
+				r.open()
+				r.swipe(r.find("Devices"))
+				r.swipe(r.find("Arrange"))
+				r.SetScreenSize(size[0], size[1])
+			}
+			before := pad.Setup()
+			if r.swipe(anywhere(), anywhere(), anywhere()); !before.Equal(pad.Setup()) {
+				moves++
+			}
+			if says(r.Texts(), "the place of") {
+				t.Fatalf("a place was refused at %v: %v", size, r.Texts())
+			}
+		}
+	}
+	if moves < 5 {
+		t.Errorf("only %d drags moved anything", moves)
 	}
 }

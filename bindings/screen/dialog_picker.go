@@ -129,7 +129,7 @@ func (p *picker) viewGrid(f *ui.Form, space *ui.Rect, offers []int, across int, 
 				continue
 			}
 			if named {
-				f.Write(box.CutRight(box.W-50).Inset(1, 0), p.name(p.offers[i].Binding), ui.Type{Size: ui.Small})
+				f.Write(box.CutRight(box.W-48).Inset(3, 0), p.name(p.offers[i].Binding), ui.Type{Size: ui.Small})
 			}
 			f.Glyph(box.Centered(box.W-6, glyphHeight), p.glyph(p.offers[i].Binding))
 		}

@@ -3,7 +3,6 @@ package screen
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/ohashi-go/ohashi/bindings/screen/internal/ui"
 	"github.com/ohashi-go/ohashi/input"
@@ -65,7 +64,7 @@ func (v *visit) viewAxes(f *ui.Form, box ui.Rect, axes []input.Control, value fu
 		share := func(x float64) float64 { return pick(c.Kind() == input.KindTrigger, x, (x+1)/2) }
 		f.Glyph(place.CutLeft(min(56, place.W/2)).Inset(2, 2), v.glyph(c))
 		if place.W > 90 {
-			f.Write(place.CutRight(40), strconv.FormatFloat(value(c), 'f', 2, 64), ui.Type{Size: ui.Small, Color: f.Muted, Centered: true})
+			f.Write(place.CutRight(40), v.number(unit{"{1}", 1, 2}, value(c)), ui.Type{Size: ui.Small, Color: f.Muted, Centered: true})
 		}
 		bar, lit := place.Centered(place.W-12, 6), span{0, value(c)}
 		if reach != nil {

@@ -110,7 +110,6 @@ func TestAStickIsMadeOfAHatBesideAnAxisThatSways(t *testing.T) {
 	wait(11 * 60)
 	r.wantText("Paused") // as the device has been left alone
 	answer(1, b(0))
-	wait(130)
 	answer(8, b(0)) // south, which then skips
 	answer(1, hat.Part(input.Right))
 	r.wantText("Left Stick Left")

@@ -43,10 +43,11 @@ func TestNoPressLeaksOnOpeningOrClosing(t *testing.T) {
 
 func TestMashingEverythingNeverReachesTheGameOrLocksThePlayerIn(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	r := newRig(t, &screen.Options{Presets: presets(t), Narrate: func(string) {}})
+	r := newRig(t, &screen.Options{Presets: presets(t), Narrate: func(string) {}}, aiming(t)...)
+	r.addTouchPad()
 	sizes, size := [][2]int{{640, 360}, {360, 640}, {240, 180}, {1, 1}, {3000, 200}}, [2]int{640, 360}
 	stick := input.Info{Vendor: 1, Product: 2, Axes: 3, Buttons: 12, FoldedHats: true}
-	devices := []*input.VirtualDevice{r.keyboard, r.devices.AttachPad(), r.attach(stick)}
+	devices := []*input.VirtualDevice{r.keyboard, r.attach(motionPad), r.attach(stick)}
 	for range 8000 {
 		if !r.IsOpen() {
 			r.open()

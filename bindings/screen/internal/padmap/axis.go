@@ -25,7 +25,8 @@ type axis struct {
 
 func newAxis(d *input.Device, index int) axis {
 	c := input.JoyAxis(index)
-	return axis{device: d, control: c, watch: input.NewAxisWatch(d, c)}
+	// One that stirs already is no part of the first gesture.
+	return axis{device: d, control: c, watch: input.NewAxisWatch(d, c), busyFor: math.MaxInt32 / 2}
 }
 
 // update reports whether the axis is in mid-gesture. Its time does not run while a

@@ -177,7 +177,8 @@ func (c *Canvas) Glyph(box Rect, g prompt.Glyph) {
 
 // Legible reports whether a glyph that is fitted to a box is still tall enough to read.
 func (c *Canvas) Legible(box Rect, g prompt.Glyph) bool {
-	return c.glyphHeight(box, g) >= smallest*c.scale
+	const least = 13 // its letters are half as tall
+	return c.glyphHeight(box, g) >= least*c.scale
 }
 
 // glyphHeight is in pixels. It searches, as a pixel font's width does not follow the height evenly.

@@ -73,7 +73,7 @@ func (t tour) pages() {
 	pad.LeftStick(0, 0)
 	t.keys(ebiten.KeyE, enter)
 	t.shot("accessibility")
-	t.keys(ebiten.KeyPageDown, right, down, down, down, down, enter)
+	t.keys(ebiten.KeyPageDown, down, down, down, down, enter)
 	t.shot("assists")
 	t.keys(ebiten.KeyE, ebiten.KeyE)
 	t.shot("presets")
