@@ -48,3 +48,34 @@ func TestTouchAlonePlays(t *testing.T) {
 	tap(resumeItem)
 	s.await("scene play")
 }
+
+func TestAButtonMovedOnTheControlsScreenIsThereAfterARestart(t *testing.T) {
+	s := launch(t, "")
+	tap := func(places ...arena.Vec) {
+		for _, at := range places {
+			s.Tick(3)
+			s.TapAt(at.X, at.Y)
+		}
+	}
+	devicesTab, arrange := arena.Vec{X: 666, Y: 27}, arena.Vec{X: 480, Y: 443}
+	tap(controlsItem, devicesTab, arrange)
+	s.Tick(3)
+	s.Touch(1, 537, 309) // A, in the picture of the screen
+	s.Tick(2)
+	s.MoveTouch(1, 315, 295) // to its middle
+	s.Tick(2)
+	s.ReleaseTouch(1)
+	closeDialog, closeScreen := arena.Vec{X: 858, Y: 500}, arena.Vec{X: 924, Y: 27}
+	tap(closeDialog, closeScreen)
+	s.await("scene controls of P1")
+	s.await("scene title")
+
+	s = launch(t, s.ConfigDir())
+	tap(playItem, playItem, playItem)
+	s.await("scene play")
+	tap(buttonA)
+	s.Tick(2)
+	s.refute("P1 dashes")
+	tap(arena.Vec{X: arena.Width / 2, Y: arena.Height / 2})
+	s.await("P1 dashes")
+}
