@@ -133,6 +133,8 @@ func playInABrowser(t *testing.T, page *browser.Page) {
 	b.await("P1 joins with Touch controls")
 	b.tapAt(playItem)
 	b.await("scene play")
+	b.Touch(finger(1, leftStick)) // the stick floats, so it is centred where the thumb lands
+	b.settle()
 	b.Touch(finger(1, leftStick.Add(arena.Vec{X: -60})))
 	b.deedToward("P1 moves", -1, 0)
 	b.Touch(finger(1, leftStick.Add(arena.Vec{X: -60})), finger(2, rightStick.Add(arena.Vec{Y: -60})))
