@@ -93,7 +93,7 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	c.heard = capture.New(capture.Options{
 		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), ModelOf: table.ModelOf,
 		Old: capture.Replaced(list, defaults, slot.Index), OneWay: slot.Action.Kind() == actions.KindAxis && capture.IsOneWay(list, defaults, slot.Index),
-		Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
+		Debounce: table.debounce(), Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
 	})
 
 	s.findPlayers()

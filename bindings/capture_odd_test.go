@@ -51,6 +51,8 @@ func TestWhatACaptureLeavesOut(t *testing.T) {
 	playAll(t, captureTable, []scene{
 		{name: "a scroll under way", script: "1 Mouse.WheelDown=1; 2 rebind fire keyboard 0; 9 Mouse.WheelDown=1; 16 Mouse.WheelDown=1; 40 Mouse.WheelUp=1", want: "fire = Mouse.WheelUp; Pad.South"},
 		{name: "the Alt of Alt+Tab", script: "1 rebind fire keyboard 0; 2 AltLeft=1; 3 focus off; 4 AltLeft=0; 5 focus on; 7 K=1", want: "fire = K; Pad.South"},
+		{name: "a trembling select", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 9 Enter=1; 10 Enter=0; 11 K=1", want: "fire = K; Pad.South"},
+		{name: "which counts once it is calm", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 20 Enter=1", want: "fire = Enter; Pad.South"},
 		{name: "a rebound", script: pad + "1 p:Pad.RightStick=1,0; 2 rebind fire gamepad 0; 9 p:Pad.RightStick=-0.7,0.1; 10 p:Pad.RightStick=0,0; 11 p:Pad.RightStick=-0.7,0; 12 p:Pad.RightStick=0,0; 30 p:Pad.RightStick=0,1", want: "fire = F; Pad.RightStick.Down"},
 		{
 			name: "a button's second number", script: joystick + "1 rebind steer gamepad 1; 2 j:Joy.Button1=1 j:Joy.Button6=1; 3 j:Joy.Button2=1 j:Joy.Button7=1",

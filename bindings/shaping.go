@@ -46,6 +46,10 @@ func (t Table) shaping(tuning Tuning) *shape.Settings {
 	return s
 }
 
+func (t Table) debounce() time.Duration {
+	return time.Duration(t.Setting(Debounce) * float64(time.Second))
+}
+
 func (t Table) mover(sensitivity, invertX, invertY Setting) shape.Mover {
 	return shape.Mover{Sensitivity: t.Setting(sensitivity), InvertX: t.Setting(invertX) != 0, InvertY: t.Setting(invertY) != 0}
 }
@@ -76,7 +80,7 @@ func (s *System) forResolver(t Table, devices []*input.Device) *resolve.Table {
 			Slop: tuning.TapSlop, Near: tuning.DoubleTapReach, Swipe: tuning.SwipeLength,
 			Long: stretched(tuning.LongPress), Gap: stretched(tuning.DoubleTapGap), SwipeTime: stretched(tuning.SwipeTime),
 		},
-		OverTarget: tuning.OverTarget, Debounce: time.Duration(t.Setting(Debounce) * float64(time.Second)), Twin: s.lobby.Twins.Of,
+		OverTarget: tuning.OverTarget, Debounce: t.debounce(), Twin: s.lobby.Twins.Of,
 		Sets: t.lists().Sets(), Settings: t.shaping(tuning), Exempt: t.Defaults().shaping(tuning),
 		TimeScale: t.Setting(TimeScale), RepeatRate: t.Setting(RepeatRate), MouseTravel: tuning.MouseTravel,
 		Bindings: func(action actions.Action) []syntax.Binding {

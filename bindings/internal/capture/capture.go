@@ -3,6 +3,7 @@ package capture
 
 import (
 	"slices"
+	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
@@ -21,6 +22,7 @@ type Options struct {
 	// OneWay says that the axis runs from 0 to 1, so one press is all of it: see [IsOneWay].
 	OneWay   bool
 	Settings *shape.Settings
+	Debounce time.Duration // how long what is held at the start must then be up
 	ModelOf  func(*input.Device) input.Model
 
 	Hub      *input.Hub

@@ -2,6 +2,7 @@ package capture
 
 import (
 	"slices"
+	"time"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
@@ -41,17 +42,21 @@ type listener struct {
 	analogs   []analog
 	axes      []rawAxis
 	waiting   []rawPress
-	modifiers []input.Control // that went down and are not up yet
-	wasMoving bool            // a standard stick or trigger, on the last tick
-	pulled    float64         // the triggers, on the last tick
+	modifiers []input.Control                 // that went down and are not up yet
+	shaky     map[input.Control]time.Duration // held at the start, and when each was last down
+	wasMoving bool                            // a standard stick or trigger, on the last tick
+	pulled    float64                         // the triggers, on the last tick
 }
 
 // newListener takes the device as it is now for the start: nothing held counts.
 func newListener(o *Options, d *input.Device) *listener {
-	l := &listener{Options: o, device: d, since: o.Hub.Tick(), scroll: d.ScrollBegan()}
+	l := &listener{Options: o, device: d, since: o.Hub.Tick(), scroll: d.ScrollBegan(), shaky: map[input.Control]time.Duration{}}
 	l.pulled = l.pull()
 	d.AppendPresses(nil) // so that the next tick's are all seen
 	for _, c := range d.AppendControls(nil) {
+		if o.Debounce > 0 && !c.IsVector() && d.Pressed(c) {
+			l.shaky[c] = o.Clock.Now
+		}
 		switch c.Kind() {
 		case input.KindStick, input.KindTrigger:
 			l.analogs = append(l.analogs, l.newAnalog(c))
@@ -90,8 +95,10 @@ func (l *listener) gestures(wantsPedal bool) []gesture {
 
 // presses returns the keys and standard buttons that went down, and apart the raw ones.
 func (l *listener) presses() (standard []gesture, raw []input.Control) {
+	l.forgetCalm()
 	for _, c := range l.device.AppendPresses(nil) {
-		switch {
+		switch _, shaky := l.shaky[c]; {
+		case shaky:
 		case c.Modifier() != 0: // first, so that it joins a key of the same tick
 			standard, l.modifiers = slices.Insert(standard, 0, gesture{control: c}), append(l.modifiers, c)
 		case c.Kind() == input.KindWheel && l.scroll >= 0 && l.device.ScrollBegan() == l.scroll:
@@ -102,6 +109,17 @@ func (l *listener) presses() (standard []gesture, raw []input.Control) {
 		}
 	}
 	return standard, raw
+}
+
+// forgetCalm lets the controls count again that have been up for long enough.
+func (l *listener) forgetCalm() {
+	for c, downAt := range l.shaky {
+		if !l.Clock.Within(downAt, l.Debounce) {
+			delete(l.shaky, c)
+		} else if l.device.Pressed(c) {
+			l.shaky[c] = l.Clock.Now
+		}
+	}
 }
 
 // isMapped reports whether a raw control is known to be behind a standard one.
