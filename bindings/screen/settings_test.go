@@ -169,3 +169,21 @@ func TestTheCursorsSpeedIsOfferedOnlyWhereThereIsOne(t *testing.T) {
 		}
 	}
 }
+
+func TestATremblingSelectIsNotCapturedAndAMeantOneIs(t *testing.T) {
+	for _, c := range []struct {
+		opener input.Control
+		pause  int
+		want   string
+	}{{enter, 0, "J"}, {enter, 30, "Enter"}, {input.MouseLeft, 0, "J"}, {input.MouseLeft, 30, "Mouse.Left"}} {
+		r := newRig(t, nil)
+		r.set(bindings.Debounce, 0.5)
+		r.open()
+		at := r.slot("Jump", 0)
+		r.keyboard.SetVector(input.MousePosition, at.X, at.Y)
+		r.keys(c.opener, c.opener)
+		r.tick(c.pause)
+		r.keys(c.opener, keyJ)
+		r.wantBindings(jump, input.Keyboard, c.want)
+	}
+}
