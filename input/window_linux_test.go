@@ -84,6 +84,20 @@ func (w *window) want(step, want string) {
 	}
 }
 
+// move is want for the mouse. A movement can be lost just after the window has changed.
+func (w *window) move(by, want string) {
+	w.t.Helper()
+	got := ""
+	for try := 0; got == "" && try < 5; try++ {
+		w.do("mousemove_relative " + by)
+		w.tell("wait")
+		got = w.news()
+	}
+	if got != want {
+		w.t.Errorf("moving by %s: got %q, want %q", by, got, want)
+	}
+}
+
 func TestInARealWindow(t *testing.T) {
 	t.Parallel()
 	rig.Slow(t)
@@ -134,7 +148,7 @@ func holdAtAnyRate(w *window) {
 func updateTwice(w *window) {
 	w.tell("updates 2")
 	w.want("click 4", "zoom down, zoom up")
-	w.want("mousemove_relative 5 0", "motion {5.0 0.0}, look {5.0 0.0}")
+	w.move("5 0", "motion {5.0 0.0}, look {5.0 0.0}")
 	w.want("keydown space", "jump down")
 	w.want("keyup space", "jump up")
 	w.tell("stall")
@@ -164,7 +178,8 @@ func loseFocus(w *window) {
 		w.want("windowfocus DESKTOP keyup Alt_L", "focus false")
 		w.want("windowfocus GAME", "focus true")
 	}
-	w.want("key j", "bound J")
+	w.do("key Alt_L")
+	w.await("bound Alt") // when it is meant
 }
 
 func waitForFocus(w *window) {
@@ -187,15 +202,15 @@ func keepStill(w *window) {
 	w.want("mousemove_relative 20 20", "focus false")
 	w.want("/aim", "aim {60 60}")
 	w.want("windowfocus GAME", "focus true")
-	w.want("mousemove_relative 3 4", "motion {3.0 4.0}, look {3.0 4.0}")
+	w.move("3 4", "motion {3.0 4.0}, look {3.0 4.0}")
 }
 
 func lookAround(w *window) {
-	w.want("mousemove_relative 8 0", "motion {8.0 0.0}, look {8.0 0.0}")
+	w.move("8 0", "motion {8.0 0.0}, look {8.0 0.0}")
 	w.want("/size 320 240", "")
-	w.want("mousemove_relative 8 0", "motion {4.0 0.0}, look {8.0 0.0}")
+	w.move("8 0", "motion {4.0 0.0}, look {8.0 0.0}")
 	w.want("/layout 40 30", "")
-	w.want("mousemove_relative 8 0", "motion {1.0 0.0}, look {8.0 0.0}")
+	w.move("8 0", "motion {1.0 0.0}, look {8.0 0.0}")
 	w.want("/capture", "")
-	w.want("mousemove_relative 8 0", "motion {1.0 0.0}, look {8.0 0.0}")
+	w.move("8 0", "motion {1.0 0.0}, look {8.0 0.0}")
 }
