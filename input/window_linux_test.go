@@ -192,8 +192,11 @@ func waitForFocus(w *window) {
 func keepStill(w *window) {
 	for _, step := range []string{
 		"/capture", "/free", "/size 320 240", "/place 60 70", "/layout 80 60", "/size 300 100", "/capture", "/layout 160 120", "/free",
-		"windowsize GAME 200 200", "windowmove GAME 90 90", "/size 160 120",
 	} {
+		w.want(step, "")
+	}
+	for _, step := range []string{"windowsize GAME 200 200", "windowmove GAME 90 90", "windowsize GAME 160 120"} {
+		w.tell("stall") // so that it does not fall between Ebitengine's events and its look at the cursor
 		w.want(step, "")
 	}
 	w.want("/aim", "aim {60 60}")
