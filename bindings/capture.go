@@ -181,12 +181,6 @@ func (c *Capture) rebinding(policy Policy) edit.Rebinding {
 	}
 }
 
-func (s *System) updateCapture(p *player) {
-	if p.capturing = p.capture != nil && p.capture.status == CaptureListening; p.capturing {
-		p.capture.update(p)
-	}
-}
-
 func (c *Capture) update(p *player) {
 	hasDevice := len(p.seat.Devices()) > 0
 	switch {

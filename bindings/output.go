@@ -95,7 +95,9 @@ func (p *Player) send(devices []*input.Device, output func(*input.Device) error)
 	return failures
 }
 
-// stopMotors drops errors: a device that cannot be reached is not shaking.
-func (p *Player) stopMotors() {
-	_, _ = p.Rumble(input.Rumble{}), p.RumbleTriggers(input.Rumble{})
+// mute stops the motors. It drops errors: a device that cannot be reached is not shaking.
+func (p *player) mute(muted bool) {
+	if p.muted = muted; muted {
+		_, _ = p.Rumble(input.Rumble{}), p.RumbleTriggers(input.Rumble{})
+	}
 }

@@ -96,7 +96,9 @@ func TestAPlayerWhoIsNotThereReadsAsRest(t *testing.T) {
 
 func TestAPlayerHasEveryQueryOfAState(t *testing.T) {
 	noQuery := strings.Fields("Apply CopyFrom Fingerprint Frame Include Includes NewFrame SetTPS Sets TPS")
-	for method := range reflect.TypeFor[*actions.State]().Methods() {
+	state := reflect.TypeFor[*actions.State]()
+	for i := range state.NumMethod() {
+		method := state.Method(i)
 		if _, has := reflect.TypeFor[*bindings.Player]().MethodByName(method.Name); has == slices.Contains(noQuery, method.Name) {
 			t.Errorf("Player has %s: %v", method.Name, has)
 		}

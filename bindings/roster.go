@@ -13,22 +13,22 @@ import (
 
 // player is what the system keeps for one entity with a table.
 type player struct {
-	Player
 	// Its components. A game may put others in their place at any time.
 	table *Table
 	seat  *Seat
 	state *actions.State
 
-	place   seating.Seat
-	settled struct { // what the devices and the resolver were last told
+	capture   *Capture
+	stale     bool     // the resolver has yet to hear of what has settled
+	muted     bool     // on the last tick
+	capturing bool     // on this tick, though the capture may have just ended
+	settled   struct { // what the devices and the resolver were last told
 		table   Table
 		devices []*input.Device
 	}
-	stale     bool // the resolver has yet to hear of that
-	muted     bool // on the last tick
-	capturing bool // on this tick, though the capture may have just ended
-	capture   *Capture
-	resolver  resolve.Resolver
+	place    seating.Seat
+	resolver resolve.Resolver
+	Player
 }
 
 func (p *player) outdated() bool {
@@ -42,39 +42,12 @@ type roster struct {
 	players    []*player
 	archetypes []archetype // those with a table
 	scanned    int
+	fetch      func(p *player, archetype, row int)
 }
 
 type archetype struct {
 	index    int
 	complete bool // it has a seat and a state too
-}
-
-// findPlayers notes what the game has done to the players since the last tick.
-func (s *System) findPlayers() {
-	if !s.roster.holds() {
-		s.enrol()
-	}
-	for _, p := range s.players {
-		entry := s.world.Entry(p.place.Entity)
-		p.table, p.seat, p.state = TableComponent.Get(entry), SeatComponent.Get(entry), actions.StateComponent.Get(entry)
-		if p.place.Track(&p.seat.holding, p.seat.role()) || p.settled.table != *p.table {
-			s.unsettled = true
-		}
-	}
-}
-
-// holds reports whether the entities with a table are still the players.
-func (r *roster) holds() bool {
-	all, n := r.world.Archetypes(), 0
-	for _, a := range r.archetypes {
-		for _, entity := range all[a.index].Entities() {
-			if !a.complete || n == len(r.players) || r.players[n].place.Entity != entity {
-				return false
-			}
-			n++
-		}
-	}
-	return n == len(r.players) && r.scanned == len(all)
 }
 
 // entities returns those with a table that have a seat and a state, or that lack one.

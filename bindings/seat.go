@@ -30,17 +30,17 @@ type Seat struct {
 	// the devices that nobody holds.
 	Shadow donburi.Entity
 
+	holding      seating.Holding
+	yielded      Share
+	wantsPointer bool
+	pointer      *pointer.Tracker // or nil
+
 	// Bounds keeps a [Binding.Cursor] in, far edges included. If it is empty, nothing does.
 	Bounds image.Rectangle
 	// OverTarget says that the cursor is on something that can be clicked, and slows it.
 	OverTarget bool
 	// Anchor is the character's place on the screen, for [Binding.Toward].
 	Anchor dmath.Vec2
-
-	yielded      Share
-	wantsPointer bool
-	pointer      *pointer.Tracker // or nil
-	holding      seating.Holding
 }
 
 // Devices returns the devices that the seat holds. The slice is shared, and

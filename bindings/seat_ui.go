@@ -1,8 +1,11 @@
 package bindings
 
 import (
+	"slices"
+
 	dmath "github.com/yohamta/donburi/features/math"
 
+	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
 	"github.com/ohashi-go/ohashi/internal/enum"
 )
 
@@ -46,4 +49,14 @@ func (s *Seat) Pointer() PointerStatus {
 		return PointerStatus{}
 	}
 	return PointerStatus{Position: t.Position, Origin: t.Press.Origin, Center: t.Center, Down: t.Press.Down, Finger: t.Finger}
+}
+
+// point passes the seat's screen to the resolver, and the resolver's pointer to the seat.
+func (s *System) point(p *player) {
+	p.resolver.Screen = resolve.Screen{Bounds: p.seat.Bounds, Anchor: p.seat.Anchor, OverTarget: p.seat.OverTarget}
+	p.seat.pointer = p.resolver.Pointer(p.seat.wantsPointer, &s.tick)
+}
+
+func (s *System) isTyping() bool {
+	return slices.ContainsFunc(s.players, func(p *player) bool { return p.seat.yielded&Keys != 0 })
 }

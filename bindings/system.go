@@ -39,7 +39,7 @@ func NewSystem(world donburi.World, options *Options) *System {
 		options = &Options{}
 	}
 	s := &System{
-		roster: roster{world: world}, hub: input.NewHub(world, options.forHub()), setupFrom: map[*input.Device]*player{},
+		roster: roster{world: world, fetch: fetcher(world)}, hub: input.NewHub(world, options.forHub()), setupFrom: map[*input.Device]*player{},
 		tuning: options.Tuning.withDefaults(), events: options.Events, tps: options.TPS,
 	}
 	s.tick.Hub = s.hub
@@ -53,51 +53,10 @@ func NewSystem(world donburi.World, options *Options) *System {
 	return s
 }
 
-// Update runs one tick. Call it once, first thing in the game's Update.
-func (s *System) Update() {
-	s.poll()
-	s.findPlayers()
-	if s.lobby.Twins.Busy() {
-		s.watchTwins()
-	}
-	if s.tick.Silenced.Any() {
-		s.tick.Silenced.Update(s.tuning.Release)
-	}
-	if s.unsettled || s.revision != s.hub.Revision() {
-		s.lobby.Update()
-		s.unsettled = true
-	}
-	for _, p := range s.players {
-		s.updateCapture(p)
-	}
-	if s.lobby.Open() {
-		s.lobby.Join(slices.ContainsFunc(s.players, func(p *player) bool { return p.seat.yielded&Keys != 0 }))
-	}
-	if s.unsettled {
-		s.settle()
-	}
-	for _, p := range s.players {
-		s.resolve(p)
-	}
-}
-
 func (s *System) watchTwins() {
 	wary := slices.ContainsFunc(s.players, func(p *player) bool { return p.seat.Muted })
 	if s.lobby.WatchTwins(s.tuning.Mirror.Ticks(s.TPS()), wary) {
 		s.unsettled, s.revision = true, -1 // every table is linked again
-	}
-}
-
-func (s *System) poll() {
-	s.hub.Update()
-	t := &s.tick
-	t.Number, t.Focused, t.Resumed = s.hub.Tick(), s.hub.Focused(), s.hub.Resumed()
-	if elapsed := s.hub.Elapsed(); elapsed > 0 && s.tps <= 0 {
-		t.Clock.Advance(s.TPS(), elapsed)
-		t.Seconds = elapsed.Seconds()
-	} else {
-		t.Clock.Advance(s.TPS(), 0)
-		t.Seconds = 1 / float64(s.TPS())
 	}
 }
 
@@ -116,33 +75,9 @@ func (s *System) settle() {
 	s.unsettled, s.revision = false, s.hub.Revision()
 }
 
-// resolve runs one player's part of the tick.
-func (s *System) resolve(p *player) {
-	p.state.SetTPS(s.TPS())
-	if p.stale || !p.resolver.Fits(p.state) {
-		p.resolver.Link(s.forResolver(*p.table, p.seat.Devices()), p.seat.Devices(), p.state, &s.tick)
-		p.stale = false
-	}
-	p.seat.pointer = p.resolver.Pointer(p.seat.wantsPointer, &s.tick)
-	if p.seat.Muted != p.muted {
-		if p.muted = p.seat.Muted; p.muted {
-			p.stopMotors()
-		}
-	}
-	seat := resolve.Seat{
-		Gates:  resolve.Gates{Muted: p.muted, Capturing: p.capturing},
-		Yields: resolve.Yields{Pointer: p.seat.yielded&Pointer != 0, Keys: p.seat.yielded&Keys != 0},
-		Bounds: p.seat.Bounds, Anchor: p.seat.Anchor, OverTarget: p.seat.OverTarget,
-	}
-	if leader := p.place.Leader; leader != nil {
-		seat.Capturing = seat.Capturing || s.find(leader.Entity).capturing
-	}
-	if used := p.resolver.Resolve(p.state, &seat, &s.tick); used != nil {
-		p.place.Use(s.lobby.Shown(used))
-	}
-	if s.events&PublishActions != 0 && p.seat.Shadow == donburi.Null {
-		s.publishActions(p)
-	}
+func (s *System) link(p *player) {
+	p.resolver.Link(s.forResolver(*p.table, p.seat.Devices()), p.seat.Devices(), p.state, &s.tick)
+	p.stale = false
 }
 
 // Explain answers "why is this not firing?" for the latest tick, in English for

@@ -47,32 +47,6 @@ func KeyLabel(c Control) string {
 	return ebiten.KeyName(ebiten.Key(c.index))
 }
 
-// Poll implements [Backend].
-func (e *Ebitengine) Poll(port *Port) {
-	e.engine.Poll()
-	if port.SetTPS(e.engine.TPS); e.engine.TPS == ebiten.SyncWithFPS {
-		port.SetElapsed(e.engine.Elapsed)
-	}
-	if e.engine.Resumed {
-		port.Resume()
-	}
-	if e.keyboard == nil {
-		e.connectKeyboard(port)
-	}
-	e.keyboard.poll()
-	if !port.hub.ignoreFocus {
-		port.SetFocus(e.engine.Focused(e.keyboard.state.Releasing()))
-	}
-	if port.hub.listening() {
-		e.pollText(port)
-	}
-	if port.hub.pointing {
-		port.fetchPointing = nil
-		e.pollPointing(port)
-	}
-	e.pollPads(port)
-}
-
 // Rescan reconnects, on the next poll, any pad whose controls have changed.
 func (e *Ebitengine) Rescan() { e.rescan = true }
 

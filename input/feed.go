@@ -124,28 +124,3 @@ func (f *Feed) redescribe(info Info) {
 		f.device.reshape()
 	}
 }
-
-// poll reads what is wanted on this tick, for a backend that must ask.
-func (f *Feed) poll() {
-	if f.hub != nil {
-		f.state.Poll(f.hub.tick, f.device == nil || f.hub.listening())
-	}
-}
-
-// commit hands this tick's changes to the device.
-func (f *Feed) commit() {
-	d := f.device
-	if d == nil {
-		f.state.Commit(func(int, float64) {})
-		if f.sensors != nil {
-			f.sensors.waiting = f.sensors.waiting[:0]
-		}
-		return
-	}
-	if f.state.Dirty() || len(d.presses) > 0 {
-		d.update()
-	}
-	if f.sensors != nil {
-		d.takeMotion()
-	}
-}

@@ -88,39 +88,6 @@ func (h *Hub) AddBackend(backend Backend) {
 	h.ports = append(h.ports, &Port{hub: h, backend: backend})
 }
 
-// Update polls the backends and moves every device on by one tick.
-func (h *Hub) Update() {
-	h.tick, h.elapsed, h.resumed = h.tick+1, 0, false
-	if len(h.claimedTouches) > 0 {
-		h.forgetLifted()
-	}
-	unfocused := false
-	for _, port := range h.ports {
-		port.backend.Poll(port)
-		unfocused = unfocused || port.unfocused
-	}
-	h.clock.Advance(h.tps, h.elapsed)
-	h.setFocus(!unfocused || h.ignoreFocus)
-	if h.resumed {
-		h.stopRumble()
-	}
-	if h.steam != nil {
-		h.steam.update(h)
-	}
-	if h.replugged {
-		h.replug()
-	}
-	for _, f := range h.feeds {
-		f.commit()
-	}
-	if h.shaking {
-		h.mixEffects()
-	}
-	if h.listening() {
-		h.deliver()
-	}
-}
-
 // Close stops all rumble, disconnects every device, and closes the queues and
 // the backends.
 func (h *Hub) Close() error {
@@ -200,9 +167,6 @@ func (h *Hub) setUnplugged(d *Device, unplugged bool) {
 }
 
 func (h *Hub) setFocus(focused bool) {
-	if focused == h.Focused() {
-		return
-	}
 	h.unfocused, h.focusAt = !focused, h.tick
 	h.stopRumble()
 	for _, d := range h.devices {

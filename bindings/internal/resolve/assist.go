@@ -28,6 +28,17 @@ type assistantState struct {
 	calmFrom  time.Duration // before this a press is a bounce
 }
 
+// assist makes an action's input what the player's settings and a multitap need.
+func (r *Resolver) assist(a *action, in *actions.Input, fresh, notch bool, tick *Tick) {
+	in.StartOver = fresh && a.isMultitap && r.clickedElsewhere(a, tick)
+	if a.assistant.debounce > 0 {
+		*in, fresh = a.assistant.steady(*in, fresh, notch, &tick.Clock)
+	}
+	if a.assistant.Assists != (Assists{}) {
+		*in = a.assistant.help(*in, fresh, !r.gates.listening() && !a.isToggle, &tick.Clock)
+	}
+}
+
 // steady drops a press that comes too soon after the last release. A wheel's
 // notches are meant to.
 func (a *assistant) steady(in actions.Input, fresh, notch bool, c *clock.Clock) (_ actions.Input, stillFresh bool) {

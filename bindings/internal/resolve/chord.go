@@ -100,7 +100,7 @@ func (b *binding) takeAs(name, pressed *control, tick int) {
 }
 
 func (b *binding) hides(m *member, pressed *control) bool {
-	own, other := b.action.set, m.binding.action.set
+	own, other := b.action.set, m.action.set
 	// A stick goes with its parts, but a d-pad's switches are their own. A
 	// modifier completes no chord, so lower chords can still use it.
 	if own.above(other) && (pressed.id.Modifier() == 0 || m.binding.form != syntax.FormChord) {

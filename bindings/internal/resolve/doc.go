@@ -1,5 +1,7 @@
-// Package resolve turns a player's controls into a frame on each tick. Its files
-// are named for the steps in docs/resolving.md: link, sense, gate, chord, drive.
+// Package resolve turns a player's controls into a frame on each tick. The steps
+// are those of docs/resolving.md. The link files compile a table. The tick files are
+// the way of a plain press, and the linker keeps them together as their names are.
+// The rest is what only some bindings need.
 //
 //	control ──► member ──► binding ──► action
 //

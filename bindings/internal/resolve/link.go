@@ -87,7 +87,7 @@ func (k *linker) reserve(sets int, plans [][]planned) {
 	k.sets, k.actions, k.awake = make([]set, 0, sets), make([]action, 0, len(plans)), make([]*action, 0, len(plans))
 	k.bindings, k.members = make([]binding, 0, len(all)), make([]member, 0, members)
 	k.controls, k.probes = make([]control, 0, len(controls)), make([]probe, 0, len(controls))
-	k.probed, k.made, k.chords, k.passing = nil, nil, nil, nil
+	k.probed, k.made, k.chords, k.passing, k.points = nil, nil, nil, nil, false
 }
 
 // add appends to an array that has room, and returns the new element.
@@ -118,10 +118,11 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 	if pressable && !a.isMultitap && !options.Exempt {
 		a.assistant.debounce = k.table.Debounce
 	}
+	a.assisted = a.isMultitap || a.assistant.debounce > 0 || a.assistant.Assists != Assists{}
 	for _, b := range k.table.Bindings(id) {
 		if role := roleOf(b); role >= speeds {
 			if a.restless = true; role >= pushes && a.pointing != pushes {
-				a.pointing = role
+				a.pointing, k.points = role, true
 			}
 		}
 	}
@@ -149,7 +150,7 @@ func (k *linker) addBinding(a *action, p planned, settings *shape.Settings) {
 	}
 	first := len(k.members)
 	for i, read := range p.reads {
-		m := add(&k.members, member{control: k.control(read.controlKey), binding: b, place: uint8(read.place), negated: read.negated})
+		m := add(&k.members, member{control: k.control(read.controlKey), binding: b, action: a, place: uint8(read.place), negated: read.negated})
 		m.seen, m.isHolder = k.startsAtRest(read.device), i >= p.values && p.values > 0
 		if !m.isHolder {
 			m.before = before[read.place]

@@ -14,6 +14,7 @@ func (k *linker) control(key controlKey) *control {
 		return c
 	}
 	c := add(&k.controls, control{device: key.device, id: key.id, kind: key.id.Kind()})
+	c.isPlain = c.id.Class() == input.Gamepad && c.kind < input.KindBall
 	c.known, c.since = k.startsAtRest(key.device), -1
 	if was := k.before[key]; was != nil {
 		c.controlState = was.controlState

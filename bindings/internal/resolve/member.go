@@ -9,6 +9,7 @@ import (
 type member struct {
 	control *control
 	binding *binding
+	action  *action      // the binding's
 	next    *member      // of the same control
 	before  []shape.Step // applied to the whole control, before a part is taken
 	place   uint8        // among the binding's controls; Shift has two members in one
@@ -48,19 +49,19 @@ func (m *member) setOpen(open, distrust bool) {
 }
 
 func (m *member) wantsFresh() bool {
-	return m.binding.action.wantsFresh && m.control.kind != input.KindWheel
+	return m.action.wantsFresh && m.control.kind != input.KindWheel
 }
 
 // lose cancels the action, if this member drives it.
 func (m *member) lose() {
 	if m.binding.drove && !m.isBystander() {
-		m.binding.action.lost = true
+		m.action.lost = true
 	}
 }
 
 // isBystander reports whether this is an idle direction of a binding that another holds down.
 func (m *member) isBystander() bool {
-	return m.binding.text.HasOpposites() && m.binding.action.down && !m.held && shape.Length(m.control.take(nil)) == 0
+	return m.binding.text.HasOpposites() && m.action.down && !m.held && shape.Length(m.control.take(nil)) == 0
 }
 
 // observe records whether the control is down, by the binding's own measure.
@@ -72,7 +73,7 @@ func (m *member) observe(down bool) {
 // giveUp hides a press that began on this tick. If that is a turn of a stick
 // which was holding the action down, the action is canceled.
 func (m *member) giveUp(chord *binding, pressed *control, tick int) {
-	if a := m.binding.action; a.down && m.binding.drove && m.held && m.control.kind != input.KindWheel {
+	if a := m.action; a.down && m.binding.drove && m.held && m.control.kind != input.KindWheel {
 		a.lost = true
 	}
 	m.taker, m.taken, m.takenAt, m.suppressed = chord.name, pressed, tick, false

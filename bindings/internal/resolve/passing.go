@@ -21,10 +21,10 @@ func (r *Resolver) matchPassing(b *binding, tick int) {
 	for _, other := range b.covered {
 		if !on {
 			other.covers--
-		} else if other.covers++; other.binding.action.down {
+		} else if other.covers++; other.action.down {
 			other.lose()
 		}
-		r.wake(other.binding.action)
+		r.wake(other.action)
 	}
 }
 
@@ -49,7 +49,7 @@ func (b *binding) findCovered() {
 }
 
 func (b *binding) covers(m *member, passed *control) bool {
-	own, other := b.action.set, m.binding.action.set
+	own, other := b.action.set, m.action.set
 	switch chord := m.binding.name; {
 	case own.above(other):
 		return true

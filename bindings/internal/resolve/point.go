@@ -11,6 +11,16 @@ import (
 	"github.com/ohashi-go/ohashi/input"
 )
 
+// Screen is what the game has said of a player's screen.
+type Screen struct {
+	Bounds     image.Rectangle
+	Anchor     dmath.Vec2
+	OverTarget bool
+}
+
+// Points reports whether the resolver has a pointer, or needs its Screen.
+func (r *Resolver) Points() bool { return r.points || r.pointer != nil }
+
 // pointed is what an action remembers of the pointer.
 type pointed struct {
 	by      source
@@ -41,7 +51,7 @@ func (a *action) setAnchor(anchor dmath.Vec2) {
 }
 
 // point gives an action to the source that moved last, and moves its cursor.
-func (r *Resolver) point(a *action, seat *Seat, tick *Tick) {
+func (r *Resolver) point(a *action, tick *Tick) {
 	p := &a.pointed
 	var push, place dmath.Vec2
 	stirred, hasPlace, hasStick := false, false, false
@@ -58,7 +68,7 @@ func (r *Resolver) point(a *action, seat *Seat, tick *Tick) {
 		}
 	}
 	if p.by == byNobody && a.set.on {
-		if p.at = centre(seat.Bounds); hasPlace && (!hasStick || seat.Bounds.Empty()) {
+		if p.at = centre(r.Screen.Bounds); hasPlace && (!hasStick || r.Screen.Bounds.Empty()) {
 			p.at = place
 		}
 	}
@@ -66,10 +76,10 @@ func (r *Resolver) point(a *action, seat *Seat, tick *Tick) {
 		p.by = byStick
 	}
 	if a.pointing == pushes && p.by == byStick {
-		if seat.OverTarget {
+		if r.Screen.OverTarget {
 			push = push.MulScalar(r.table.OverTarget)
 		}
-		p.at = inside(p.at.Add(push.DivScalar(tick.Hub.Scale())), seat.Bounds)
+		p.at = inside(p.at.Add(push.DivScalar(tick.Hub.Scale())), r.Screen.Bounds)
 	}
 }
 

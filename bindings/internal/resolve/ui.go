@@ -17,7 +17,7 @@ type scroll struct {
 
 // yield changes what the UI has. Keys go to it at once, held or not.
 func (r *Resolver) yield(now Yields) {
-	if now.Keys && !r.yields.Keys {
+	if now.Keys && !r.gates.Yields.Keys {
 		for i, c := range r.probed {
 			if c.kind == input.KindKey {
 				c.lose()
@@ -25,19 +25,19 @@ func (r *Resolver) yield(now Yields) {
 			}
 		}
 	}
-	r.yields = now
+	r.gates.Yields = now
 }
 
 // isYielded reports whether a control that is being worked is the UI's.
 func (r *Resolver) isYielded(c *control) bool {
 	switch c.kind {
 	case input.KindKey:
-		return c.yielded || r.yields.Keys
+		return c.yielded || r.gates.Yields.Keys
 	case input.KindMouseButton:
-		return c.yielded || r.yields.Pointer && !c.down
+		return c.yielded || r.gates.Yields.Pointer && !c.down
 	case input.KindWheel:
 		if began := c.device.ScrollBegan() + 1; began != r.scroll.began {
-			r.scroll = scroll{began, r.yields.Pointer}
+			r.scroll = scroll{began, r.gates.Yields.Pointer}
 		}
 		return r.scroll.yielded
 	}

@@ -20,17 +20,18 @@ type probe struct {
 func (p *probe) forget() { p.x = math.NaN() }
 
 // control follows one control of one device, whether or not anything may use it.
+// Here and in the other types, what each change needs comes first.
 type control struct {
 	controlState
-	part    input.Part // to take of the reading
-	kind    input.Kind
-	members *member // the first, which leads to the others
-
+	members   *member // the first, which leads to the others
 	threshold shape.Threshold
+	part      input.Part // to take of the reading
+	kind      input.Kind
+	isPlain   bool          // it is a pad's, and holds still when left alone
 	zone      [1]shape.Step // a stick's dead zone
 	device    *input.Device
-	id        input.Control
 
+	id      input.Control
 	make    func() dmath.Vec2 // for one that is worked out on each tick
 	gesture *pointer.Tracker  // for one that a press of the pointer makes
 
@@ -65,65 +66,49 @@ func (r *Resolver) sense(tick *Tick) {
 		}
 	}
 	if r.pointer != nil {
-		r.pointer.Update(r.yields.Pointer)
+		r.pointer.Update(r.gates.Yields.Pointer)
 	}
 	for _, c := range r.made {
 		r.senseMade(c, tick)
 	}
 }
 
-func (r *Resolver) senseMade(c *control, tick *Tick) {
-	v := c.make()
-	if c.gesture != nil && c.gesture.Now.Canceled && c.down && v.IsZero() {
-		c.lose()
-	}
-	goesOn := !v.IsZero() && c.id.IsMovement() || c.kind == input.KindPosition && r.pointer.Now.Moved
-	if v.X != c.x || v.Y != c.y || !c.known || goesOn {
-		r.notice(c, v.X, v.Y, tick)
-	}
-}
-
 // notice takes in a new reading. again says that the same one on the next tick
 // would be news, as it is of movement.
 func (r *Resolver) notice(c *control, x, y float64, tick *Tick) (again bool) {
-	if c.yielded = x != 0 && r.isYielded(c); c.yielded {
-		x = 0
-	}
-	dx, dy, known := x-c.x, y-c.y, c.known
-	worked := dx != 0 || dy != 0 || (x != 0 || y != 0) && c.id.IsMovement()
-	c.x, c.y, c.known = x, y, true
-	down := c.isDown()
-	flipped := down != c.down
-	used := down && flipped
-
-	switch c.kind {
-	case input.KindWheel: // each notch is a new press
-		down, again = x != 0 && c.device.Pressed(c.id), x != 0 || c.yielded
-		flipped, used = x != 0, down
-	case input.KindMotion, input.KindBall:
-		again = x != 0 || y != 0
-		used = r.mouse.add(x, y, tick.Number)
-	case input.KindPosition:
-		if flipped = (dx != 0 || dy != 0) && pointer.IsMoving(c.device); c.make != nil {
-			flipped = r.pointer.Now.Moved
+	if !c.isPlain {
+		if c.yielded = x != 0 && r.isYielded(c); c.yielded {
+			x = 0
 		}
-		used = known && flipped && r.mouse.add(dx, dy, tick.Number)
-	case input.KindGyro, input.KindSensor: // a pad that lies on a desk moves them too
-		used = false
 	}
-	if c.down = down; !known {
-		c.since = -1
-	} else if flipped {
-		c.since = tick.Number
+	n := news{dx: x - c.x, dy: y - c.y}
+	c.x, c.y = x, y
+	n.down, n.worked = c.isDown(), n.dx != 0 || n.dy != 0
+	n.flipped = n.down != c.down
+	if n.used = n.down && n.flipped; !c.isPlain {
+		r.noticeMovement(c, &n, tick)
 	}
-	if used && known && tick.Focused {
+	if n.used && c.known && tick.Focused {
 		r.used = c.device
 	}
-	for m := c.members; m != nil; m = m.next {
-		r.wake(m.binding.action)
-		m.binding.action.worked = m.binding.action.worked || worked
+	if n.flipped && c.known {
+		c.since = tick.Number
 	}
-	return again
+	c.down, c.known = n.down, true
+	for m := c.members; m != nil; m = m.next {
+		r.wake(m.action)
+		m.action.worked = m.action.worked || n.worked
+	}
+	return n.again
+}
+
+// news is what a reading means.
+type news struct {
+	dx, dy        float64
+	down, flipped bool
+	worked        bool // a hand has moved
+	used          bool // and so much that prompts should show this device
+	again         bool
 }
 
 // lose cancels what the control drives.
@@ -157,20 +142,3 @@ func (c *control) take(before []shape.Step) (x, y float64) {
 func (c *control) active() bool { return c.down || c.kind == input.KindWheel && c.x != 0 }
 
 func (c *control) notched() bool { return c.kind == input.KindWheel && c.down }
-
-// mouseTravel tells a mouse that is being used from one that was nudged.
-type mouseTravel struct {
-	enough, sum float64
-	at          int // a tick
-}
-
-// add sums up movement, forgetting a tenth of it on each tick, and reports whether
-// that is enough. Several controls can report the same movement, so it counts once a tick.
-func (t *mouseTravel) add(dx, dy float64, tick int) bool {
-	moved := shape.Length(dx, dy)
-	if moved == 0 || tick == t.at {
-		return false
-	}
-	t.sum, t.at = t.sum*math.Pow(0.9, float64(tick-t.at))+moved, tick
-	return t.sum >= t.enough
-}

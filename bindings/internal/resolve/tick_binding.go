@@ -3,7 +3,6 @@ package resolve
 import (
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
-	"github.com/ohashi-go/ohashi/input"
 )
 
 // binding is one binding on one device.
@@ -17,18 +16,18 @@ type binding struct {
 	moves bool // its value is a distance
 	wheel bool // and comes from the wheel alone
 
-	isPlace bool // it is a position
-	frozen  bool // and keeps its value, as the player is not listened to
-	holds   bool // it keeps its action down on this tick
-	stirred bool // its value has just changed, and not to 0
-	bindingState
+	isPlace   bool // it is a position
+	frozen    bool // and keeps its value, as the player is not listened to
+	holds     bool // it keeps its action down on this tick
+	stirred   bool // its value has just changed, and not to 0
 	threshold shape.Threshold
 	members   []member
-	values    int // how many of those come first and give its value; the rest must be held
 	steps     []shape.Step
-	action    *action
 	name      *chordName // of a chord
+	bindingState
 
+	values  int // how many members come first and give its value; the rest must be held
+	action  *action
 	text    syntax.Binding
 	flick   []shape.Step // those after a flick
 	covered []*member    // by a chord that passes a value
@@ -56,22 +55,11 @@ type bindingState struct {
 }
 
 // update works out the binding's value on this tick.
-func (b *binding) update(seconds float64) {
-	x, y := b.read()
-	if b.frozen {
-		return
-	}
-	switch b.role {
-	case speeds, pushes:
-		b.stirred = x != 0 || y != 0
-		b.x, b.y = x*seconds, y*seconds
-	case flicks:
-		if b.name != nil && !b.on || !b.members[0].passes() {
-			b.flicker, b.x, b.y = shape.Flicker{}, 0, 0
-		} else {
-			b.x, b.y = shape.Apply(b.flick, b.flicker.Turn(x, y, seconds), 0)
-		}
-	default:
+func (b *binding) update(tick *Tick) {
+	switch x, y := b.read(); {
+	case b.role > adds:
+		b.convert(x, y, tick.Seconds)
+	case !b.frozen:
 		b.stirred = (x != b.x || y != b.y) && (x != 0 || y != 0)
 		b.x, b.y = x, y
 	}
@@ -110,66 +98,6 @@ func (b *binding) readControl() (x, y float64) {
 		return 0, 0
 	}
 	return x, y
-}
-
-// half is one side of an axis.
-type half struct {
-	value  float64
-	down   bool
-	downAt int
-}
-
-func (b *binding) readParts() (x, y float64) {
-	var parts [4]half
-	heard, pushed := false, false
-	b.moves, b.wheel = false, false
-	for i := range b.members[:b.values] {
-		m, c := &b.members[i], b.members[i].control
-		if m.observe(c.down); !m.passes() {
-			continue
-		}
-		heard = heard || !b.ranged || c.device.Reported(c.id)
-		value, _ := c.take(m.before)
-		if m.negated {
-			value = -value
-		}
-		if value != 0 {
-			b.moves = b.moves || c.id.IsMovement()
-			pushed = pushed || c.kind != input.KindWheel
-			b.wheel = !pushed
-		}
-		if part := &parts[m.place]; b.form == syntax.FormStick {
-			part.value += value
-		} else if part.value == 0 {
-			*part = half{value, c.down, c.since}
-		}
-	}
-	if !heard {
-		return 0, 0
-	}
-	switch b.form {
-	case syntax.FormAxis:
-		x = b.oppose(parts[0], parts[1])
-	case syntax.FormDPad:
-		x, y = b.oppose(parts[2], parts[3]), b.oppose(parts[0], parts[1])
-	default:
-		return shape.Apply(b.steps, parts[0].value, parts[1].value)
-	}
-	if l := shape.Length(x, y); l > 1 && !b.moves {
-		x, y = x/l, y/l
-	}
-	return shape.Apply(b.steps, x, y)
-}
-
-// oppose makes an axis of two halves. Two that went down together always cancel.
-func (b *binding) oppose(negative, positive half) float64 {
-	if b.socd == shape.NeitherWins || !negative.down || !positive.down || negative.downAt == positive.downAt {
-		return positive.value - negative.value
-	}
-	if positiveIsLast := positive.downAt > negative.downAt; positiveIsLast == (b.socd == shape.LastWins) {
-		return positive.value
-	}
-	return -negative.value
 }
 
 // notched reports whether a wheel notch reaches the binding on this tick.

@@ -19,6 +19,7 @@ type action struct {
 	isButton   bool
 	isToggle   bool
 	isMultitap bool
+	assisted   bool // it is one, or has an assist or a debounce
 	hasWheel   bool
 	pointing   role // pushes or aims if it has such a binding, linked or not
 	bindings   []binding
@@ -29,15 +30,15 @@ type action struct {
 }
 
 // driveAction returns an action's input on this tick.
-func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input {
+func (r *Resolver) driveAction(a *action, tick *Tick) actions.Input {
 	if a.pointing == aims {
-		a.setAnchor(seat.Anchor)
+		a.setAnchor(r.Screen.Anchor)
 	}
 	for i := range a.bindings {
-		a.bindings[i].update(tick.Seconds)
+		a.bindings[i].update(tick)
 	}
 	if a.pointing != competes {
-		r.point(a, seat, tick)
+		r.point(a, tick)
 	}
 	in, steady := a.combine()
 	if in.Down && !a.down && a.wantsFresh && !a.worked {
@@ -51,13 +52,9 @@ func (r *Resolver) driveAction(a *action, seat *Seat, tick *Tick) actions.Input 
 	in.Again = in.Again && a.down && !steady
 	in.Canceled = !a.set.on || a.lost && !a.isToggle
 	fresh := in.Down && !a.down || in.Again
-	in.StartOver = fresh && a.isMultitap && r.clickedElsewhere(a, tick)
 	a.down, a.lost, a.worked = in.Down, false, false
-	if a.assistant.debounce > 0 {
-		in, fresh = a.assistant.steady(in, fresh, !steady, &tick.Clock)
-	}
-	if a.assistant.Assists != (Assists{}) {
-		return a.assistant.help(in, fresh, !r.gates.listening() && !a.isToggle, &tick.Clock)
+	if a.assisted {
+		r.assist(a, &in, fresh, !steady, tick)
 	}
 	return in
 }

@@ -1,11 +1,9 @@
 package resolve
 
 import (
-	"image"
 	"iter"
 	"slices"
-
-	dmath "github.com/yohamta/donburi/features/math"
+	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
@@ -20,18 +18,10 @@ type Tick struct {
 	Focused  bool
 	Resumed  bool // what is down was pressed for something else
 	Clock    clock.Clock
-	Seconds  float64 // its length
+	Seconds  float64       // its length
+	Elapsed  time.Duration // the same, or 0 at a fixed rate
 	Silenced silence.Presses
 	Hub      *input.Hub
-}
-
-// Seat is what a resolver needs of a player's seat.
-type Seat struct {
-	Gates
-	Yields
-	Bounds     image.Rectangle
-	Anchor     dmath.Vec2
-	OverTarget bool
 }
 
 // Resolver is one player's table, linked to that player's devices. The zero value
@@ -39,24 +29,26 @@ type Seat struct {
 type Resolver struct {
 	// Each is one array, since a tick is paid for in cache misses.
 	probes []probe
-	made   []*control // those that no probe reads
+	probed []*control // by probe
 	sets   []set
 	awake  []*action
 
 	frame       *actions.Frame
 	fingerprint uint64
-	relinked    bool
-	gates       gates
-	yields      Yields
 	used        *input.Device    // on this tick, or nil
 	pointer     *pointer.Tracker // nil until it is bound or asked for
+	gates       gates
+	relinked    bool
+	points      bool // it has a cursor or a toward
 
-	chords   []*binding // the highest set first, and within it the longest
-	passing  []*binding // the chords that pass a value
-	probed   []*control // by probe
-	controls []control
-	actions  []action
+	made    []*control // those that no probe reads
+	chords  []*binding // the highest set first, and within it the longest
+	passing []*binding // the chords that pass a value
 
+	// Screen must be kept up to date while the resolver [Resolver.Points].
+	Screen    Screen
+	controls  []control
+	actions   []action
 	blocksAll *set // the highest that is on and hides every control, or nil
 	table     *Table
 	devices   []*input.Device
@@ -71,22 +63,18 @@ func (r *Resolver) Fits(state *actions.State) bool {
 
 // Resolve moves a state on by one tick. It returns the device that the player has
 // just used, or nil.
-func (r *Resolver) Resolve(state *actions.State, seat *Seat, tick *Tick) (used *input.Device) {
+func (r *Resolver) Resolve(state *actions.State, gates Gates, tick *Tick) (used *input.Device) {
 	r.used = nil
-	if seat.Yields != r.yields {
-		r.yield(seat.Yields)
+	if gates.Yields != r.gates.Yields {
+		r.yield(gates.Yields)
 	}
 	r.sense(tick)
-	r.gate(state, seat.Gates, tick)
-	if len(r.awake) > 0 {
+	r.gate(state, gates, tick)
+	if len(r.chords)+len(r.passing) > 0 {
 		r.matchChords(tick.Number)
-		r.drive(seat, tick)
 	}
-	if tick.Clock.Free {
-		r.frame.SetElapsed(tick.Clock.Step)
-	} else {
-		r.frame.SetElapsed(0)
-	}
+	r.drive(tick)
+	r.frame.SetElapsed(tick.Elapsed)
 	_ = state.Apply(r.frame) // it fits
 	return r.used
 }
@@ -110,13 +98,13 @@ func (r *Resolver) wake(a *action) {
 	}
 }
 
-func (r *Resolver) drive(seat *Seat, tick *Tick) {
+func (r *Resolver) drive(tick *Tick) {
 	again := r.awake[:0]
 	for _, a := range r.awake {
-		in := r.driveAction(a, seat, tick)
+		in := r.driveAction(a, tick)
 		r.frame.Set(a.id, in)
 		// These last one tick, so the next must look again.
-		if a.awake = a.restless || in.Again || in.StartOver || in.Canceled && a.set.on || a.assistant.repeating; a.awake {
+		if a.awake = a.restless || in.Again || in.StartOver || in.Canceled && a.set.on || a.assisted && a.assistant.repeating; a.awake {
 			again = append(again, a)
 		}
 	}
