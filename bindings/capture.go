@@ -88,6 +88,7 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	}
 	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
 	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
+	s.lobby.Twins.Lag = s.tuning.Mirror.Ticks(s.TPS())
 	c.patience = table.Setting(CaptureTimeout)
 	list, defaults := table.lists().List(slot.key()), table.lists().Default(slot.key())
 	c.heard = capture.New(capture.Options{

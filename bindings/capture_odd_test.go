@@ -51,11 +51,20 @@ func TestWhatACaptureLeavesOut(t *testing.T) {
 	playAll(t, captureTable, []scene{
 		{name: "a scroll under way", script: "1 Mouse.WheelDown=1; 2 rebind fire keyboard 0; 9 Mouse.WheelDown=1; 16 Mouse.WheelDown=1; 40 Mouse.WheelUp=1", want: "fire = Mouse.WheelUp; Pad.South"},
 		{name: "the Alt of Alt+Tab", script: "1 rebind fire keyboard 0; 2 AltLeft=1; 3 focus off; 4 AltLeft=0; 5 focus on; 7 K=1", want: "fire = K; Pad.South"},
-		{name: "a trembling select", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 9 Enter=1; 10 Enter=0; 11 K=1", want: "fire = K; Pad.South"},
+		{name: "a trembling select", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 9 Enter=1; 10 Enter=0; 15 Enter=1; 16 Enter=0; 17 K=1", want: "fire = K; Pad.South"},
 		{name: "which counts once it is calm", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 20 Enter=1", want: "fire = Enter; Pad.South"},
+		{name: "or one that shows just after the focus", script: "1 rebind fire keyboard 0; 3 focus off; 5 focus on; 6 AltLeft=1; 7 AltLeft=0; 9 K=1", want: "fire = K; Pad.South"},
+		{
+			name: "the echoes of a twin with no ids", want: "fire = F; Pad.RightStick.Up\nfire ................",
+			script: pad + "0 connect q pad; 1 p:Pad.East=1; 2 rebind fire gamepad 0; 4 q:Pad.East=1; 9 p:Pad.RightStick=0,-1; 12 q:Pad.RightStick=0,-1",
+		},
+		{
+			name: "a raw twin's stick, though it is ahead", want: "move = dpad(W, S, A, D); Pad.RightStick | deadzone(0.2)",
+			script: "0 connect v pad id=28de:11ff;" + centred + "2 j:Joy.Axis0=1; 5 v:Pad.RightStick=1,0",
+		},
 		{name: "a rebound", script: pad + "1 p:Pad.RightStick=1,0; 2 rebind fire gamepad 0; 9 p:Pad.RightStick=-0.7,0.1; 10 p:Pad.RightStick=0,0; 11 p:Pad.RightStick=-0.7,0; 12 p:Pad.RightStick=0,0; 30 p:Pad.RightStick=0,1", want: "fire = F; Pad.RightStick.Down"},
 		{
-			name: "a button's second number", script: joystick + "1 rebind steer gamepad 1; 2 j:Joy.Button1=1 j:Joy.Button6=1; 3 j:Joy.Button2=1 j:Joy.Button7=1",
+			name: "a button's second number", script: joystick + "1 rebind steer gamepad 1; 2 j:Joy.Button1=1; 3 j:Joy.Button6=1; 5 j:Joy.Button2=1 j:Joy.Button7=1",
 			want: "steer = axis(Z, X) | socd(last); Pad.RightStick.X | curve(2); axis(Joy.Button1@1234:0001, Joy.Button2@1234:0001)",
 		},
 		{name: "up is not right", script: centred + "2 j:Joy.Axis1=-1; 4 j:Joy.Axis1=0.01; 20 j:Joy.Axis1=1; 22 j:Joy.Axis1=0.01; 40 j:Joy.Axis0=-1", want: stick},

@@ -49,7 +49,7 @@ func (s *System) poll() {
 
 // findPlayers notes what the game has done to the players since the last tick.
 func (s *System) findPlayers() {
-	for !s.roster.follow() {
+	for !s.follow() {
 		s.enrol()
 	}
 	for _, p := range s.players {

@@ -21,33 +21,17 @@ type captureDialog struct {
 	patience  time.Duration    // negative if it waits for ever
 	partners  []actions.Action // that move too
 	hadDevice bool
-	tremor    tremor
 }
 
 func (v *visit) startCapture(slot bindings.Slot) {
-	d := &captureDialog{visit: v, slot: slot, before: *v.table(), partners: v.movers(slot), tremor: newTremor(v.seat().Devices())}
-	if d.listen() {
-		v.show(d)
+	options := bindings.CaptureOptions{Policy: bindings.Ask, Timeout: v.options.CaptureTimeout, CancelKey: v.options.CancelKey}
+	options.Together = !v.parted[slot.Action]
+	if capture, err := v.system.Capture(v.player(), slot, &options); v.check(err) {
+		v.show(&captureDialog{visit: v, capture: capture, slot: slot, before: *v.table(), patience: capture.TimeLeft(), partners: v.movers(slot)})
 	}
-}
-
-// listen starts the capture, or starts it over, and reports whether it could.
-func (d *captureDialog) listen() bool {
-	options := bindings.CaptureOptions{Policy: bindings.Ask, Timeout: d.options.CaptureTimeout, CancelKey: d.options.CancelKey}
-	options.Together = !d.parted[d.slot.Action]
-	capture, err := d.system.Capture(d.player(), d.slot, &options)
-	if d.check(err) {
-		d.capture, d.patience = capture, capture.TimeLeft()
-	}
-	return err == nil
 }
 
 func (d *captureDialog) update() ui.Input {
-	if d.tremor.again(d.seat().Devices(), d.before.Setting(bindings.Debounce)*float64(d.system.TPS())) {
-		*d.table() = d.before
-		d.listen()
-		return ui.Input{}
-	}
 	// A click is a control too, so the capture has already taken one that landed on
 	// the dialog's buttons. They get this tick to take it back.
 	if !d.nav.Pointer.Began {

@@ -22,7 +22,7 @@ type Options struct {
 	// OneWay says that the axis runs from 0 to 1, so one press is all of it: see [IsOneWay].
 	OneWay   bool
 	Settings *shape.Settings
-	Debounce time.Duration // how long what is held at the start must then be up
+	Debounce time.Duration // how long a hand may go on with the press that began the capture
 	ModelOf  func(*input.Device) input.Model
 
 	Hub      *input.Hub
@@ -36,6 +36,7 @@ type Capture struct {
 	options   Options
 	listeners []*listener
 	draft     draft
+	unfocused bool // on the last tick
 }
 
 // New returns a capture that has heard nothing yet.
@@ -46,6 +47,8 @@ func New(o Options) *Capture {
 // Listen takes in one tick of some devices, and returns the last that made
 // progress, or nil. Without the focus there are no devices.
 func (c *Capture) Listen(devices []*input.Device) (used *input.Device) {
+	returned := c.unfocused
+	c.unfocused = !c.options.Hub.Focused()
 	c.listeners = slices.DeleteFunc(c.listeners, func(l *listener) bool { return !slices.Contains(devices, l.device) })
 	if len(c.listeners) == 0 {
 		c.draft.modifiers = nil // such as the Alt of Alt+Tab
@@ -56,14 +59,15 @@ func (c *Capture) Listen(devices []*input.Device) (used *input.Device) {
 		}
 		at := slices.IndexFunc(c.listeners, func(l *listener) bool { return l.device == d })
 		if at < 0 {
-			c.listeners = append(c.listeners, newListener(&c.options, d))
+			c.listeners = append(c.listeners, newListener(&c.options, d, returned))
 			continue
 		}
 		for _, g := range c.listeners[at].gestures(c.draft.wantsPedal()) {
-			if !c.draft.take(g) {
+			if c.isEcho(c.listeners[at], g) || !c.draft.take(g) {
 				continue
 			}
 			c.silence(d, g)
+			c.dropEchoes(d, g)
 			if used = d; c.draft.complete() {
 				return used
 			}
@@ -80,6 +84,17 @@ func (c *Capture) silence(d *input.Device, g gesture) {
 	for _, raw := range d.AppendPresses(nil) {
 		if d.Covers(raw) {
 			c.options.Silenced.Add(d, raw)
+		}
+	}
+}
+
+// dropEchoes is for a twin that is not known as one yet. What it shows of the same
+// gesture, now or within the lag, is neither captured nor drives anything.
+func (c *Capture) dropEchoes(d *input.Device, g gesture) {
+	for _, l := range c.listeners {
+		if l.device != d && c.options.Class == input.Gamepad && g.kind == gesturePress {
+			l.waiting = nil
+			c.options.Silenced.Expect(l.device, g.control, c.options.Twins.Lag)
 		}
 	}
 }

@@ -2,7 +2,6 @@ package capture
 
 import (
 	"slices"
-	"time"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
@@ -36,27 +35,23 @@ func (g gesture) held() input.Control {
 // listener turns what one device does into gestures.
 type listener struct {
 	*Options
-	device    *input.Device
-	since     int // the tick on which it began
-	scroll    int // the tick on which a scroll began that was under way then, or -1
+	device *input.Device
+	start
 	analogs   []analog
 	axes      []rawAxis
 	waiting   []rawPress
-	modifiers []input.Control                 // that went down and are not up yet
-	shaky     map[input.Control]time.Duration // held at the start, and when each was last down
-	wasMoving bool                            // a standard stick or trigger, on the last tick
-	pulled    float64                         // the triggers, on the last tick
+	modifiers []input.Control // that went down and are not up yet
+	pressed   rawPress        // the latest
+	wasMoving bool            // a standard stick or trigger, on the last tick
+	pulled    float64         // the triggers, on the last tick
 }
 
 // newListener takes the device as it is now for the start: nothing held counts.
-func newListener(o *Options, d *input.Device) *listener {
-	l := &listener{Options: o, device: d, since: o.Hub.Tick(), scroll: d.ScrollBegan(), shaky: map[input.Control]time.Duration{}}
+func newListener(o *Options, d *input.Device, returned bool) *listener {
+	l := &listener{Options: o, device: d, start: newStart(o, d, returned)}
 	l.pulled = l.pull()
 	d.AppendPresses(nil) // so that the next tick's are all seen
 	for _, c := range d.AppendControls(nil) {
-		if o.Debounce > 0 && !c.IsVector() && d.Pressed(c) {
-			l.shaky[c] = o.Clock.Now
-		}
 		switch c.Kind() {
 		case input.KindStick, input.KindTrigger:
 			l.analogs = append(l.analogs, l.newAnalog(c))
@@ -73,7 +68,7 @@ func newListener(o *Options, d *input.Device) *listener {
 func (l *listener) gestures(wantsPedal bool) []gesture {
 	standard, pressed := l.presses()
 	standard = append(append(standard, l.analogGestures()...), l.modifierReleases()...)
-	if l.Twins.Began(l.device, l.Hub.Tick()) <= l.since {
+	if l.Twins.Began(l.device, l.Hub.Tick()) <= l.start.tick {
 		standard, pressed = nil, nil // they echo what was held at the start
 	}
 
@@ -97,11 +92,10 @@ func (l *listener) gestures(wantsPedal bool) []gesture {
 func (l *listener) presses() (standard []gesture, raw []input.Control) {
 	l.forgetCalm()
 	for _, c := range l.device.AppendPresses(nil) {
-		switch _, shaky := l.shaky[c]; {
-		case shaky:
+		switch {
+		case l.isStale(c):
 		case c.Modifier() != 0: // first, so that it joins a key of the same tick
 			standard, l.modifiers = slices.Insert(standard, 0, gesture{control: c}), append(l.modifiers, c)
-		case c.Kind() == input.KindWheel && l.scroll >= 0 && l.device.ScrollBegan() == l.scroll:
 		case c.IsRaw() && !l.isMapped(c):
 			raw = append(raw, c)
 		case !c.IsRaw() && c.Kind() != input.KindTrigger:
@@ -109,17 +103,6 @@ func (l *listener) presses() (standard []gesture, raw []input.Control) {
 		}
 	}
 	return standard, raw
-}
-
-// forgetCalm lets the controls count again that have been up for long enough.
-func (l *listener) forgetCalm() {
-	for c, downAt := range l.shaky {
-		if !l.Clock.Within(downAt, l.Debounce) {
-			delete(l.shaky, c)
-		} else if l.device.Pressed(c) {
-			l.shaky[c] = l.Clock.Now
-		}
-	}
 }
 
 // isMapped reports whether a raw control is known to be behind a standard one.

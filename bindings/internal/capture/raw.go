@@ -21,7 +21,7 @@ type rawAxis struct {
 	stirring bool
 }
 
-// rawPress is a press that may yet turn out to be a pedal's switch, or a standard button.
+// rawPress is a press that may yet turn out to be a pedal's switch, or a standard twin's.
 type rawPress struct {
 	gesture
 	tick   int
@@ -51,13 +51,21 @@ func (l *listener) axisGestures(startOver bool) (moved []gesture) {
 }
 
 // rawGestures weighs raw presses against the moves of axes. Buttons that go down
-// together are one button with several numbers, and a pedal wins over its switch.
+// within a tick are one button with several numbers, and a pedal wins over its switch.
 func (l *listener) rawGestures(pressed []input.Control, moved []gesture, wantsPedal bool) (ready []gesture) {
-	if len(pressed) > 0 {
-		l.waiting = append(l.waiting, rawPress{gesture{control: pressed[0], aliases: pressed[1:]}, l.Hub.Tick(), l.Clock.Now})
+	now := l.Hub.Tick()
+	if follows := now-l.pressed.tick <= 1 && l.device.Pressed(l.pressed.control); len(pressed) > 0 && !follows {
+		l.pressed = rawPress{gesture{control: pressed[0], aliases: pressed[1:]}, now, l.Clock.Now}
+		l.waiting = append(l.waiting, l.pressed)
 	}
 	if wantsPedal && slices.ContainsFunc(moved, func(g gesture) bool { return g.kind == gesturePedal }) {
 		l.waiting = nil
+	}
+	if l.Twins.MayTurnStandard(l.device) {
+		for _, g := range moved {
+			l.waiting = append(l.waiting, rawPress{g, now, l.Clock.Now})
+		}
+		moved = nil
 	}
 	for len(l.waiting) > 0 && !l.mustWait(&l.waiting[0], wantsPedal) {
 		ready, l.waiting = append(ready, l.waiting[0].gesture), l.waiting[1:]

@@ -60,7 +60,7 @@ func (k *linker) plan(action actions.Action) (plans []planned) {
 			if hasStandard && isFallbackOn(d, b) {
 				continue
 			}
-			if twin := k.table.Twin(d); twin != nil && !hasAll(d, b) && hasAll(twin, b) && !(hasStandard && isUntied(b)) {
+			if twin := k.table.Twin(d); twin != nil && !hasAll(d, b) && hasAll(twin, b) && (!hasStandard || !isUntied(b)) {
 				d = twin
 			}
 			for _, side := range sides(b) {

@@ -42,7 +42,8 @@ func (r *Resolver) driveAction(a *action, tick *Tick) actions.Input {
 	}
 	in, steady := a.combine()
 	if in.Down && !a.down && a.wantsFresh && !a.worked {
-		in = a.waitForRelease()
+		in = actions.Input{}
+		a.waitForRelease()
 	}
 	if in.Down || a.lost {
 		for i := range a.bindings {
@@ -61,11 +62,10 @@ func (r *Resolver) driveAction(a *action, tick *Tick) actions.Input {
 
 // waitForRelease is for an action that would go down though no hand has moved, as
 // when one of two opposite directions is hidden, or a threshold is lowered.
-func (a *action) waitForRelease() actions.Input {
+func (a *action) waitForRelease() {
 	for m := range a.members() {
 		m.waiting, m.binding.holds = m.held && !m.isHolder, false
 	}
-	return actions.Input{}
 }
 
 // combine makes one input of the bindings' values: the largest whole, plus those that

@@ -21,13 +21,17 @@ type Presses struct {
 type press struct {
 	device  *input.Device
 	control input.Control
+	grace   int // ticks for which it lasts even if it is not down
 	tick    int // when it was last remembered
 }
 
 // Add silences a control that is down.
-func (s *Presses) Add(d *input.Device, c input.Control) {
+func (s *Presses) Add(d *input.Device, c input.Control) { s.Expect(d, c, 0) }
+
+// Expect silences a control that may go down within some ticks.
+func (s *Presses) Expect(d *input.Device, c input.Control, ticks int) {
 	if !c.IsMovement() { // each notch is a new press
-		s.presses = append(s.presses, press{device: d, control: c.On(input.Model{})})
+		s.presses = append(s.presses, press{device: d, control: c.On(input.Model{}), grace: ticks})
 		s.Revision++
 	}
 }
@@ -38,7 +42,10 @@ func (s *Presses) Any() bool { return len(s.presses) > 0 }
 // Update forgets the presses that have fallen below a magnitude.
 func (s *Presses) Update(release float64) {
 	before := len(s.presses)
-	s.presses = slices.DeleteFunc(s.presses, func(p press) bool { return math.Abs(p.device.Value(p.control)) < release })
+	for i := range s.presses {
+		s.presses[i].grace--
+	}
+	s.presses = slices.DeleteFunc(s.presses, func(p press) bool { return p.grace < 0 && math.Abs(p.device.Value(p.control)) < release })
 	s.Revision += before - len(s.presses)
 }
 

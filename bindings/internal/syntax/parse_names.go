@@ -63,7 +63,7 @@ func punctuatedKey(name, rest string, inCall bool) (input.Control, bool) {
 	endsSource := rest == "" || rest[0] == '|'
 	switch {
 	case name == "" || !strings.Contains(punctuation, name[len(name)-1:]),
-		!endsSource && !strings.Contains("+,)", rest[:1]),
+		!endsSource && !strings.ContainsAny(rest[:1], "+,)"),
 		endsSource && inCall && strings.HasSuffix(name, ")"):
 		return input.Control{}, false
 	}

@@ -32,7 +32,7 @@ func (f *Finder) pair(first *press, second press) bool {
 	if one, other := f.Holder(a.device), f.Holder(b.device); one != other && min(one, other) >= 0 {
 		return false
 	}
-	again := a.partner == b && b.beganAt == second.tick && !(b.answered && first.tick == second.tick)
+	again := a.partner == b && !b.answered // and not just a second button of this tick
 	a.partner, a.shared, a.answered, a.apart = b, first.control, true, 0
 	b.partner, b.shared, b.answered, b.apart = a, second.control, true, 0
 	if first.tick < second.tick {

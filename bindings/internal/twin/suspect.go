@@ -12,9 +12,9 @@ const sony, nintendo = 0x054c, 0x057e
 // isLikely reports whether two pads are of the kinds that drivers pair, so that one
 // press in common is proof enough.
 func isLikely(a, b *pad) bool {
-	translates := func(real, shown *pad) bool {
+	translates := func(source, shown *pad) bool {
 		return shown.model == steamPad ||
-			shown.standard && !real.standard && (real.vendor == sony || real.vendor == nintendo)
+			shown.standard && !source.standard && (source.vendor == sony || source.vendor == nintendo)
 	}
 	return !a.isLike(b) && (translates(a, b) || translates(b, a))
 }
