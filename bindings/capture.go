@@ -94,7 +94,8 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	c.heard = capture.New(capture.Options{
 		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), ModelOf: table.ModelOf,
 		Old: capture.Replaced(list, defaults, slot.Index), OneWay: slot.Action.Kind() == actions.KindAxis && capture.IsOneWay(list, defaults, slot.Index),
-		Debounce: table.debounce(), Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
+		Opening: capture.Held(s.Player(player).Seat().Devices()...), Debounce: table.debounce(),
+		Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
 	})
 
 	s.findPlayers()

@@ -51,7 +51,7 @@ func TestWhatACaptureLeavesOut(t *testing.T) {
 	playAll(t, captureTable, []scene{
 		{name: "a scroll under way", script: "1 Mouse.WheelDown=1; 2 rebind fire keyboard 0; 9 Mouse.WheelDown=1; 16 Mouse.WheelDown=1; 40 Mouse.WheelUp=1", want: "fire = Mouse.WheelUp; Pad.South"},
 		{name: "the Alt of Alt+Tab", script: "1 rebind fire keyboard 0; 2 AltLeft=1; 3 focus off; 4 AltLeft=0; 5 focus on; 7 K=1", want: "fire = K; Pad.South"},
-		{name: "a trembling select", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 9 Enter=1; 10 Enter=0; 15 Enter=1; 16 Enter=0; 17 K=1", want: "fire = K; Pad.South"},
+		{name: "a trembling select", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 Enter=0; 2 rebind fire keyboard 0; 9 Enter=1; 10 Enter=0; 15 Enter=1; 16 Enter=0; 17 K=1", want: "fire = K; Pad.South"},
 		{name: "which counts once it is calm", prepare: with(bindings.Debounce, 0.2), script: "1 Enter=1; 2 rebind fire keyboard 0; 3 Enter=0; 20 Enter=1", want: "fire = Enter; Pad.South"},
 		{name: "or one that shows just after the focus", script: "1 rebind fire keyboard 0; 3 focus off; 5 focus on; 6 AltLeft=1; 7 AltLeft=0; 9 K=1", want: "fire = K; Pad.South"},
 		{

@@ -22,7 +22,8 @@ type Options struct {
 	// OneWay says that the axis runs from 0 to 1, so one press is all of it: see [IsOneWay].
 	OneWay   bool
 	Settings *shape.Settings
-	Debounce time.Duration // how long a hand may go on with the press that began the capture
+	Opening  []input.Control // what was down as the capture was asked for
+	Debounce time.Duration   // how long a hand may go on with the press that began the capture
 	ModelOf  func(*input.Device) input.Model
 
 	Hub      *input.Hub

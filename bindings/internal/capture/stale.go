@@ -24,19 +24,26 @@ type start struct {
 
 func newStart(o *Options, d *input.Device, returned bool) start {
 	s := start{tick: o.Hub.Tick(), time: o.Clock.Now, returned: returned, scroll: d.ScrollBegan(), shaky: map[input.Control]time.Duration{}}
-	for _, c := range d.AppendControls(nil) {
-		if !c.IsVector() && c.Kind() != input.KindJoyAxis && d.Pressed(c) {
-			s.held, s.shaky[c] = append(s.held, c), s.time
-		}
+	s.held = Held(d)
+	for _, c := range slices.Concat(s.held, o.Opening, []input.Control{input.MouseLeft}) { // a click selects as it ends
+		s.shaky[c] = s.time
 	}
 	return s
 }
 
+// Held returns the keys, buttons and triggers that are down on some devices.
+func Held(devices ...*input.Device) (held []input.Control) {
+	for _, d := range devices {
+		held = append(held, slices.DeleteFunc(d.AppendControls(nil), func(c input.Control) bool {
+			return c.IsVector() || c.IsMovement() || c.Kind() == input.KindJoyAxis || !d.Pressed(c)
+		})...)
+	}
+	return held
+}
+
 // isStale reports whether a press goes on with what came before the prompt.
 func (l *listener) isStale(c input.Control) bool {
-	_, shaky := l.shaky[c]
-	if l.Debounce > 0 && (shaky || !l.Clock.Lasted(l.start.time, l.Debounce)) {
-		l.shaky[c] = l.Clock.Now
+	if _, shaky := l.shaky[c]; shaky && l.Debounce > 0 {
 		return true
 	}
 	return c.Kind() == input.KindWheel && l.scroll >= 0 && l.device.ScrollBegan() == l.scroll ||
