@@ -52,7 +52,8 @@ var (
 	Debug  = Window.Button("debug")
 )
 
-// Defaults is each player's table. The raw controls serve joysticks that have no
+// Defaults is a player's table. A menu can read either [Choose] or [Up] and [Down];
+// the game reads the first, and leaves the others for a player to bind. The raw controls serve joysticks that have no
 // mapping. Their third and fourth axes may be throttles, so none of them aims.
 var Defaults = bindings.MustTable(
 	bindings.Bind(Move, bindings.WASD, input.LeftStick, input.DPad, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))),
@@ -75,6 +76,10 @@ var Defaults = bindings.MustTable(
 		bindings.Axis(input.Key(ebiten.KeyArrowUp), input.Key(ebiten.KeyArrowDown)),
 		bindings.Axis(input.Key(ebiten.KeyW), input.Key(ebiten.KeyS)),
 		input.DPad.Part(input.Y), input.LeftStick.Part(input.Y), input.JoyAxis(1)),
+	bindings.Bind(Up, input.Key(ebiten.KeyArrowUp), input.Key(ebiten.KeyW),
+		input.DPad.Part(input.Up), input.LeftStick.Part(input.Up), input.JoyAxis(1).Part(input.Neg)),
+	bindings.Bind(Down, input.Key(ebiten.KeyArrowDown), input.Key(ebiten.KeyS),
+		input.DPad.Part(input.Down), input.LeftStick.Part(input.Down), input.JoyAxis(1).Part(input.Pos)),
 	bindings.Bind(Accept, input.Key(ebiten.KeyEnter), input.Key(ebiten.KeySpace), input.PadSouth, input.PadStart, input.JoyButton(0)),
 	bindings.Bind(Back, input.Key(ebiten.KeyEscape), input.PadEast, input.JoyButton(1)),
 )

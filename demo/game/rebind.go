@@ -8,7 +8,7 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/screen"
 	"github.com/ohashi-go/ohashi/demo/arena"
 	"github.com/ohashi-go/ohashi/demo/art"
-	"github.com/ohashi-go/ohashi/demo/controls"
+	"github.com/ohashi-go/ohashi/demo/internal/presets"
 )
 
 // loadProfiles gives each seat its table. The controls screen shows the warnings.
@@ -29,9 +29,9 @@ func (g *Game) newScreens() {
 		Theme:        theme,
 		Prompts:      g.prompts,
 		Presets: []screen.Preset{
-			{Name: "Left-handed", Description: "Move with the right hand, and aim with the left.", Table: controls.LeftHanded},
-			{Name: "One hand", Description: "All on the left of the keyboard or the pad. Fire aims itself, and stays on.", Table: controls.OneHand},
-			{Name: "Classic", Description: "Arrows with Z, X and C, or the d-pad with the face buttons.", Table: controls.Classic},
+			{Name: "Left-handed", Description: "Move with the right hand, and aim with the left.", Table: presets.LeftHanded},
+			{Name: "One hand", Description: "All on the left of the keyboard or the pad. Fire aims itself, and stays on.", Table: presets.OneHand},
+			{Name: "Classic", Description: "Arrows with Z, X and C, or the d-pad with the face buttons.", Table: presets.Classic},
 		},
 	})
 	g.screen.SetScreenSize(arena.Width, arena.Height) // a replay may never draw

@@ -11,7 +11,6 @@ import (
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"github.com/ohashi-go/ohashi/bindings/profile"
-	"github.com/ohashi-go/ohashi/demo/controls"
 	"github.com/ohashi-go/ohashi/input"
 	"github.com/ohashi-go/ohashi/input/script"
 )
@@ -65,7 +64,7 @@ func (g *Game) obey(call script.Call) (err error) {
 	case call.Verb == "defaults" && call.Args[0] != defaultsVersion:
 		return fmt.Errorf("it was made with defaults %s, and this game has defaults %s", call.Args[0], defaultsVersion)
 	case call.Verb == "defaults":
-		g.recorded = controls.Defaults
+		g.recorded = defaults
 	default:
 		err = g.replayProfile(call.Player, call.Args[0])
 	}

@@ -14,7 +14,7 @@ import (
 // loadProfile returns a stored table. If its menu buttons collide with Choose, it was
 // made for the first defaults, and is upgraded.
 func loadProfile(store *profile.Store, name string) bindings.Table {
-	table, warnings := store.Load(name, controls.Defaults)
+	table, warnings := store.Load(name, defaults)
 	if !slices.ContainsFunc(warnings, isAboutChoose) {
 		return table
 	}
@@ -23,9 +23,9 @@ func loadProfile(store *profile.Store, name string) bindings.Table {
 	for _, class := range []input.Class{input.Keyboard, input.Gamepad} {
 		changes.Lists = pairButtons(changes.Lists, old, class)
 	}
-	table, _ = controls.Defaults.WithChanges(changes)
-	_ = store.Save(name, table)                // after a failure, the next start upgrades it again
-	_, _ = store.Load(name, controls.Defaults) // the screen shows the latest load's warnings
+	table, _ = defaults.WithChanges(changes)
+	_ = store.Save(name, table)       // after a failure, the next start upgrades it again
+	_, _ = store.Load(name, defaults) // the screen shows the latest load's warnings
 	return table
 }
 

@@ -63,7 +63,7 @@ func TestAProfileOfTheFirstReleaseWorksTheMenusWithNoWarning(t *testing.T) {
 					t.Fatal(err)
 				}
 			}
-			table, warnings := store.Load("player1", controls.Defaults)
+			table, warnings := store.Load("player1", game.Defaults)
 			if !strings.HasSuffix(trace.String(), "scene pause\n"+want+"\n") || len(warnings) > 0 {
 				t.Errorf("on the %s run %s did not lead to %s, or there are warnings: %v\n%s", run, presses, want, warnings, &trace)
 			}
