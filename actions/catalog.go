@@ -5,6 +5,7 @@ import (
 	"hash/fnv"
 	"math/bits"
 	"slices"
+	"sort"
 	"strings"
 )
 
@@ -22,7 +23,7 @@ type catalog struct {
 
 func newCatalog(sets []*Set) *catalog {
 	c := &catalog{sets: slices.Clone(sets), places: make(directory, 4<<bits.Len(uint(len(sets))))}
-	slices.SortFunc(c.sets, func(a, b *Set) int { return strings.Compare(strings.ToLower(a.name), strings.ToLower(b.name)) })
+	sort.Slice(c.sets, func(i, j int) bool { return strings.ToLower(c.sets[i].name) < strings.ToLower(c.sets[j].name) })
 	hash := fnv.New64a()
 	for i, set := range c.sets {
 		set.inUse.Store(true)

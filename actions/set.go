@@ -172,5 +172,5 @@ func labelOr(label, name string) string {
 		return label
 	}
 	first, size := utf8.DecodeRuneInString(name)
-	return string(unicode.ToUpper(first)) + strings.NewReplacer("_", " ", "-", " ").Replace(name[size:])
+	return string(unicode.ToUpper(first)) + strings.ReplaceAll(strings.ReplaceAll(name[size:], "-", " "), "_", " ")
 }

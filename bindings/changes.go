@@ -2,7 +2,7 @@ package bindings
 
 import (
 	"maps"
-	"slices"
+	"math"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/edit"
@@ -68,8 +68,9 @@ func (t Table) WithChanges(c Changes) (_ Table, warnings []error) {
 		}
 		return err == nil
 	}
-	for _, s := range slices.Sorted(maps.Keys(c.Settings)) {
-		if value := c.Settings[s]; keep(s.check(value)) && value != e.preset(s) {
+	for n := range math.MaxUint8 + 1 { // in order, those that do not exist too
+		s := Setting(n)
+		if value, given := c.Settings[s]; given && keep(s.check(value)) && value != e.preset(s) {
 			e.settings[s] = value
 		}
 	}

@@ -98,6 +98,6 @@ func (p *Player) send(devices []*input.Device, output func(*input.Device) error)
 // mute stops the motors. It drops errors: a device that cannot be reached is not shaking.
 func (p *player) mute(muted bool) {
 	if p.muted = muted; muted {
-		_, _ = p.Rumble(input.Rumble{}), p.RumbleTriggers(input.Rumble{})
+		_, _ = p.view.Rumble(input.Rumble{}), p.view.RumbleTriggers(input.Rumble{})
 	}
 }

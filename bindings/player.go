@@ -34,7 +34,7 @@ func (s *System) Player(entry *donburi.Entry) *Player {
 		return nil
 	}
 	s.findPlayers()
-	return &s.find(entry.Entity()).Player
+	return &s.find(entry.Entity()).view
 }
 
 func (s *System) hasTable(entry *donburi.Entry) bool {

@@ -28,7 +28,7 @@ type player struct {
 	}
 	place    seating.Seat
 	resolver resolve.Resolver
-	Player
+	view     Player
 }
 
 func (p *player) outdated() bool {
@@ -79,7 +79,7 @@ func (s *System) enrol() {
 	for _, entity := range s.entities(true) {
 		p := known[entity]
 		if p == nil {
-			p = &player{Player: Player{s, entity}, place: seating.Seat{Entity: entity}}
+			p = &player{view: Player{s, entity}, place: seating.Seat{Entity: entity}}
 		}
 		s.players, s.lobby.Seats = append(s.players, p), append(s.lobby.Seats, &p.place)
 		delete(known, entity)

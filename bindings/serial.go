@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"sort"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
@@ -32,8 +33,12 @@ func (t Table) units() []input.Model {
 		}
 	}
 	units = slices.DeleteFunc(units, func(m input.Model) bool { return m == m.WithSerial("") })
-	slices.SortFunc(units, func(a, b input.Model) int { return cmp.Compare(a.String(), b.String()) })
+	sortModels(units)
 	return slices.Compact(units)
+}
+
+func sortModels(models []input.Model) {
+	sort.Slice(models, func(i, j int) bool { return models[i].String() < models[j].String() })
 }
 
 // standIns gives a device that the table names, and that is not there, the one that has replaced it.
@@ -77,7 +82,7 @@ func (t Table) setupFor(d *input.Device, replaced standIns) (setup input.Setup, 
 			models = append(models, missing)
 		}
 	}
-	slices.SortFunc(models[2:], func(a, b input.Model) int { return cmp.Compare(a.String(), b.String()) })
+	sortModels(models[2:])
 	for _, model := range models {
 		if setup, has = t.edition().setups[model]; has {
 			break

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"unique"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -16,7 +17,7 @@ type Control struct {
 	kind  Kind
 	part  Part
 	index int32
-	model Model
+	tie   unique.Handle[Model] // or zero; a handle keeps a Control small enough for registers
 }
 
 // The mouse. Wheel directions and motion are movement: see [Control.IsMovement].
@@ -156,12 +157,21 @@ func (c Control) Split() (whole Control, part Part) { return c.Part(Whole), c.pa
 
 // On ties a raw control to one model of device. The zero Model unties it.
 func (c Control) On(m Model) Control {
-	c.model = m
+	if c.tie = (unique.Handle[Model]{}); m != (Model{}) {
+		c.tie = unique.Make(m)
+	}
 	return c
 }
 
 // Model returns the model that c is tied to, or the zero Model.
-func (c Control) Model() Model { return c.model }
+func (c Control) Model() Model {
+	if !c.isTied() {
+		return Model{}
+	}
+	return c.tie.Value()
+}
+
+func (c Control) isTied() bool { return c.tie != unique.Handle[Model]{} }
 
 // IsVector reports whether c has two dimensions. A part has one.
 func (c Control) IsVector() bool { return kinds[c.kind].slots > 1 && c.part == Whole }
@@ -187,7 +197,7 @@ func (c Control) Validate() error {
 		return fmt.Errorf("no %s has that number", kind.noun)
 	case !c.kind.hasPart(c.part):
 		return fmt.Errorf("%v has no part %v", whole, c.part)
-	case c.model != Model{} && !c.IsRaw():
+	case c.isTied() && !c.IsRaw():
 		return fmt.Errorf("%v cannot be tied to a model: only Joy controls can", whole)
 	}
 	return nil

@@ -64,7 +64,7 @@ func (i *Info) has(c *Control) bool {
 	case c.kind < KindJoyButton:
 		return i.Standard
 	}
-	return int(c.index) < i.count(c.kind) && (c.model == Model{} || c.model.Includes(i.Model().WithSerial(i.Serial)))
+	return int(c.index) < i.count(c.kind) && (!c.isTied() || c.Model().Includes(i.Model().WithSerial(i.Serial)))
 }
 
 func (i *Info) count(raw Kind) int {

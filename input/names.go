@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"strconv"
 	"sync"
 
@@ -161,8 +162,9 @@ var prefixes = []struct{ proper, also string }{
 	{"", "Keyboard Key"},
 }
 
+// namedKey leaves the name to allNamed, so that the table needs no code to build it.
 func namedKey(key ebiten.Key, also string) namedControl {
-	return namedControl{key.String(), Key(key), also}
+	return namedControl{control: Control{kind: KindKey, index: int32(key)}, also: also}
 }
 
 // String returns the name that [ParseControl] reads, such as "Space",
@@ -178,8 +180,8 @@ func (c Control) String() string {
 	if c.part != Whole {
 		text += "." + c.part.String()
 	}
-	if c.model != (Model{}) {
-		text += "@" + c.model.String()
+	if c.isTied() {
+		text += "@" + c.Model().String()
 	}
 	return text
 }
@@ -207,5 +209,9 @@ func allNamed() (all []namedControl) {
 			all = append(all, namedKey(key, ""))
 		}
 	}
-	return append(all, named...)
+	all = append(all, named...)
+	for i, n := range all {
+		all[i].name = cmp.Or(n.name, ebiten.Key(n.control.index).String())
+	}
+	return all
 }

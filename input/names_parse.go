@@ -135,13 +135,12 @@ func (e nameError) Error() string {
 	return fmt.Sprintf("unknown control %.60q", e.name)
 }
 
+var firstNumber = regexp.MustCompile(`\d{1,3}`)
+
 // derivedNames lists the right names that no table holds: parts, and numbered
 // controls under the number that the misspelt name has.
 func derivedNames(misspelt string) (names []string) {
-	number := 0
-	if at := strings.IndexAny(misspelt, "0123456789"); at >= 0 {
-		_, _ = fmt.Sscanf(misspelt[at:], "%3d", &number) // 0 will do otherwise
-	}
+	number, _ := strconv.Atoi(firstNumber.FindString(misspelt)) // 0 will do otherwise
 	wholes := numbered(number)
 	for _, n := range named {
 		wholes = append(wholes, n.control)

@@ -57,7 +57,7 @@ func (s Setup) Validate() error {
 		}
 	}
 	for c, calibration := range s.Calibration {
-		if !c.calibrates() || c.model != (Model{}) || c.Validate() != nil {
+		if !c.calibrates() || c.isTied() || c.Validate() != nil {
 			return fmt.Errorf("%v cannot be calibrated: want a raw axis, a trigger, or a stick's X or Y", c)
 		}
 		if err := axis.Calibration(calibration).Validate(); err != nil {

@@ -1,13 +1,12 @@
 package textfile
 
 import (
+	"bufio"
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"io"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
 )
 
 const byteOrderMark = "\uFEFF"
@@ -30,7 +29,7 @@ func (r *narrowReader) Read(p []byte) (int, error) {
 		}
 		r.decoded = io.MultiReader(bytes.NewReader(head[:]), r.source)
 		if order, ok := utf16Order(head); ok {
-			r.decoded = unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder().Reader(r.decoded)
+			r.decoded = &utf16Reader{source: bufio.NewReader(r.decoded), order: order}
 		}
 	}
 	return r.decoded.Read(p)
@@ -38,12 +37,12 @@ func (r *narrowReader) Read(p []byte) (int, error) {
 
 // utf16Order recognises UTF-16 by its first unit. Every format read here starts
 // with an ASCII character, so without a mark one of its two bytes is zero.
-func utf16Order(head [2]byte) (order unicode.Endianness, ok bool) {
+func utf16Order(head [2]byte) (order binary.ByteOrder, ok bool) {
 	switch {
 	case head == [2]byte{0xFF, 0xFE}, head[0] != 0 && head[1] == 0:
-		return unicode.LittleEndian, true
+		return binary.LittleEndian, true
 	case head == [2]byte{0xFE, 0xFF}, head[0] == 0 && head[1] != 0:
-		return unicode.BigEndian, true
+		return binary.BigEndian, true
 	default:
 		return order, false
 	}
@@ -52,10 +51,22 @@ func utf16Order(head [2]byte) (order unicode.Endianness, ok bool) {
 // decodeLine reads what is not UTF-8 as Windows-1252. Deciding line by line
 // needs no look-ahead, and suits files that were pasted together from others,
 // as does dropping a mark at the start of any line.
-func decodeLine(line []byte) ([]byte, error) {
+func decodeLine(line []byte) []byte {
 	line = bytes.TrimPrefix(line, []byte(byteOrderMark))
 	if utf8.Valid(line) {
-		return line, nil
+		return line
 	}
-	return charmap.Windows1252.NewDecoder().Bytes(line)
+	var text []byte
+	for _, b := range line {
+		r := rune(b)
+		if b >= 0x80 && b < 0xA0 {
+			r = windows1252[b-0x80]
+		}
+		text = utf8.AppendRune(text, r)
+	}
+	return text
 }
+
+// windows1252 is where that encoding differs from Latin-1. x/text would add
+// 300 kB to each game for this and UTF-16.
+var windows1252 = []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ")

@@ -107,3 +107,25 @@ func TestALineArrivesBeforeTheNextIsRead(t *testing.T) {
 		t.Errorf("got %q with %d later bytes unread", s.Text(), later.Len())
 	}
 }
+
+func TestEachByteOfWindows1252ReadsAsInCharmap(t *testing.T) {
+	for b := 0x80; b <= 0xFF; b++ {
+		got, err := textfile.ReadAll(strings.NewReader(string([]byte{'#', ' ', byte(b)})), 1<<10)
+		if want := "# " + string(charmap.Windows1252.DecodeByte(byte(b))); got != want || err != nil {
+			t.Errorf("%#x reads as %q (%v), want %q", b, got, err, want)
+		}
+	}
+}
+
+func TestUTF16KeepsPairsAndMarksHalves(t *testing.T) {
+	for saved, want := range map[string]string{
+		"#\x00\x3c\xd8\xae\xdfa\x00": "#🎮a",
+		"#\x00\x3c\xd8a\x00":         "#\uFFFDa",
+		"#\x00\xae\xdf":              "#\uFFFD",
+		"#\x00a":                     "#\uFFFD",
+	} {
+		if got, err := textfile.ReadAll(iotest.OneByteReader(strings.NewReader(saved)), 1<<10); got != want || err != nil {
+			t.Errorf("%q reads as %q (%v), want %q", saved, got, err, want)
+		}
+	}
+}

@@ -47,11 +47,11 @@ func (s *Scanner) Scan() bool {
 	}
 
 	s.line++
-	s.text, s.err = decodeLine(s.lines.Bytes())
+	s.text = decodeLine(s.lines.Bytes())
 	if len(s.text) > maxLine {
 		return s.refuseLine()
 	}
-	return s.err == nil
+	return true
 }
 
 // Text returns the current line as UTF-8, without its line end.

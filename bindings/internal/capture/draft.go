@@ -1,8 +1,8 @@
 package capture
 
 import (
-	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
@@ -67,7 +67,7 @@ func (d *draft) eitherSides() []input.Control {
 	for _, c := range d.modifiers {
 		keys = append(keys, c.EitherSide())
 	}
-	slices.SortFunc(keys, func(a, b input.Control) int { return cmp.Compare(a.Modifier(), b.Modifier()) })
+	sort.Slice(keys, func(i, j int) bool { return keys[i].Modifier() < keys[j].Modifier() })
 	return slices.Compact(keys)
 }
 

@@ -9,8 +9,8 @@ import (
 // claim is what two actions cannot both have: a binding without its steps, or
 // one part of a dpad or axis.
 type claim struct {
-	syntax.Binding
-	part int // or wholeBinding
+	source syntax.Binding
+	part   int // or wholeBinding
 }
 
 const wholeBinding = -1
@@ -37,8 +37,8 @@ func claimsOf(list []syntax.Binding) []claim {
 }
 
 func (c claim) meets(other claim) bool {
-	return c.Form == other.Form && len(c.Controls) == len(other.Controls) &&
-		syntax.OverlapAll(c.Controls, other.Controls) && syntax.OverlapAll(other.Controls, c.Controls)
+	ours, theirs := c.source.Controls, other.source.Controls
+	return c.source.Form == other.source.Form && len(ours) == len(theirs) && syntax.OverlapAll(ours, theirs) && syntax.OverlapAll(theirs, ours)
 }
 
 func (c claim) meetsAny(list []syntax.Binding) bool {

@@ -18,7 +18,7 @@ func (e *Lists) ConflictsWith(action actions.Action, b syntax.Binding) []*Proble
 	for number, other := range action.Set().Actions() {
 		at := slices.IndexFunc(wanted, func(c claim) bool { return c.meetsAny(e.List(Key{other, b.Class()})) })
 		if at >= 0 && other != action && kin.Bit(number) == 0 {
-			found = append(found, &Problem{Conflict, action, b.Class(), other, wanted[at].Binding})
+			found = append(found, &Problem{Conflict, action, b.Class(), other, wanted[at].source})
 		}
 	}
 	return found
@@ -33,7 +33,7 @@ func (e *Lists) Conflicts() []*Problem {
 		rival := earlier.rivalsOf(key.Action)
 		for _, c := range claimsOf(e.List(key)) {
 			if other := rival(c); other != nil {
-				found = append(found, &Problem{Conflict, key.Action, key.Class, other, c.Binding})
+				found = append(found, &Problem{Conflict, key.Action, key.Class, other, c.source})
 			}
 		}
 		earlier.add(key.Action, e.List(key))

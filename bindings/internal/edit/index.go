@@ -26,7 +26,7 @@ type claimKey struct {
 }
 
 type holding struct {
-	claim
+	claim  claim
 	owners *big.Int
 }
 
@@ -55,7 +55,7 @@ func (d *Defaults) indexOf(some lists) *claimIndex {
 
 func (x *claimIndex) key(set *actions.Set, c claim) claimKey {
 	key := claimKey{set: set}
-	for _, control := range c.Controls {
+	for _, control := range c.source.Controls {
 		key.sum += maphash.Comparable(x.seed, syntax.Broad(control))
 	}
 	return key
@@ -64,7 +64,7 @@ func (x *claimIndex) key(set *actions.Set, c claim) claimKey {
 func (x *claimIndex) add(action actions.Action, list []syntax.Binding) {
 	for _, c := range claimsOf(list) {
 		key := x.key(action.Set(), c)
-		at := slices.IndexFunc(x.holdings[key], func(h holding) bool { return h.SameSource(c.Binding) })
+		at := slices.IndexFunc(x.holdings[key], func(h holding) bool { return h.claim.source.SameSource(c.source) })
 		if at < 0 {
 			at, x.holdings[key] = len(x.holdings[key]), append(x.holdings[key], holding{c, new(big.Int)})
 		}

@@ -72,9 +72,12 @@ func (e *Lists) Changes() (changes []Change) {
 func (d *Defaults) With(changes []Change) (e *Lists, warnings []error) {
 	e = &Lists{Defaults: d, changed: lists{}}
 	// Lists that shrink go first, to make room under the limit for those that grow.
-	grows := func(c Change) int { return min(max(len(c.Bindings)-len(d.byDefault[c.Key]), 0), 1) }
-	for _, c := range slices.SortedStableFunc(slices.Values(changes), func(a, b Change) int { return grows(a) - grows(b) }) {
-		warnings = append(warnings, e.take(c)...)
+	for _, growing := range []bool{false, true} {
+		for _, c := range changes {
+			if len(c.Bindings) > len(d.byDefault[c.Key]) == growing {
+				warnings = append(warnings, e.take(c)...)
+			}
+		}
 	}
 	for _, problem := range append(e.settle(d.indexOf(e.changed)), newlyHidden(&Lists{Defaults: d}, e)...) {
 		warnings = append(warnings, problem)

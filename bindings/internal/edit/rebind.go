@@ -72,7 +72,9 @@ func (e *Lists) rivalsOfOne(r Rebinding) []*Problem {
 // onlyFallsBackOn reports whether a list has a raw control just for joysticks with no layout.
 func (e *Lists) onlyFallsBackOn(key Key, raw syntax.Binding) bool {
 	list := e.List(key)
-	tied := func(c claim) bool { return c.Controls[0].Model() != input.Model{} && c.meetsAny([]syntax.Binding{raw}) }
+	tied := func(c claim) bool {
+		return c.source.Controls[0].Model() != input.Model{} && c.meetsAny([]syntax.Binding{raw})
+	}
 	return slices.ContainsFunc(list, syntax.Binding.IsStandard) && !slices.ContainsFunc(claimsOf(list), tied)
 }
 

@@ -35,7 +35,7 @@ func (e *Lists) giveWay(changes *claimIndex) (warnings []*Problem) {
 		rival := changes.rivalsOf(key.Action)
 		for _, c := range claimsOf(e.byDefault[key]) {
 			if other := rival(c); other != nil {
-				losses = append(losses, &Problem{GaveWay, key.Action, key.Class, other, c.Binding})
+				losses = append(losses, &Problem{GaveWay, key.Action, key.Class, other, c.source})
 			}
 		}
 		if len(losses) == 0 {
@@ -50,7 +50,7 @@ func (e *Lists) giveWay(changes *claimIndex) (warnings []*Problem) {
 			list = slices.Concat(e.byDefault[key][:1], exchanged(key.Action, e.byDefault[key][1:], loses))
 		}
 		for _, loss := range losses {
-			if (claim{Binding: loss.Binding}).meetsAny(list) {
+			if (claim{source: loss.Binding}).meetsAny(list) {
 				loss.Cause = Conflict
 			}
 		}

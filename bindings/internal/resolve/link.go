@@ -3,6 +3,7 @@ package resolve
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"time"
 
 	"github.com/ohashi-go/ohashi/actions"
@@ -71,8 +72,9 @@ func (k *linker) build(sets []*actions.Set) {
 		m := &k.members[i]
 		m.next, m.control.members = m.control.members, m
 	}
-	slices.SortStableFunc(k.chords, func(a, b *binding) int {
-		return cmp.Or(cmp.Compare(b.action.set.priority, a.action.set.priority), cmp.Compare(len(b.text.Controls), len(a.text.Controls)))
+	sort.SliceStable(k.chords, func(i, j int) bool {
+		a, b := k.chords[i], k.chords[j]
+		return cmp.Or(cmp.Compare(b.action.set.priority, a.action.set.priority), cmp.Compare(len(b.text.Controls), len(a.text.Controls))) < 0
 	})
 }
 

@@ -1,11 +1,11 @@
 package evdev
 
 import (
-	"fmt"
 	"os"
 	"path"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -43,13 +43,23 @@ func parseList(text string) (all []Device) {
 	return all
 }
 
+// parseIDs reads "0003 Vendor=045e Product=028e Version=0114". A line of another
+// form leaves ids that match nothing.
+func parseIDs(text string) ids {
+	var numbers [4]uint16
+	for i, field := range strings.SplitN(strings.TrimSpace(text), " ", len(numbers)) {
+		n, _ := strconv.ParseUint(field[strings.Index(field, "=")+1:], 16, 16)
+		numbers[i] = uint16(n)
+	}
+	return ids{numbers[0], numbers[1], numbers[2], numbers[3]}
+}
+
 func parse(entry string) Device {
 	var d Device
 	for line := range strings.SplitSeq(entry, "\n") {
 		switch key, value, _ := strings.Cut(line, "="); key {
 		case "I: Bus":
-			// A line of another form leaves ids that match nothing.
-			_, _ = fmt.Sscanf(value, "%x Vendor=%x Product=%x Version=%x", &d.ids.bus, &d.ids.vendor, &d.ids.product, &d.ids.version)
+			d.ids = parseIDs(value)
 		case "N: Name":
 			d.Name = strings.Trim(value, `"`)
 		case "S: Sysfs":
