@@ -150,6 +150,10 @@ func TestOnlyThePadInUseShakesUntilTheSeatIsMuted(t *testing.T) {
 	if idle.LastRumble.Left != 0 || used.LastRumble.Left != 0.75 {
 		t.Errorf("the idle pad has %v, and the used one %v", idle.LastRumble, used.LastRumble)
 	}
+	check(t, d.player.Rumble(input.Rumble{Duration: time.Second}))
+	if used.LastRumble.Left != 0.25 {
+		t.Errorf("an idle engine leaves %v of the effect", used.LastRumble)
+	}
 	d.player.Seat().Muted = true
 	if d.Update(); used.LastRumble != (input.Rumble{}) {
 		t.Errorf("muted, it has %v", used.LastRumble)

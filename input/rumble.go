@@ -26,14 +26,16 @@ type Effect struct {
 
 // Rumble shakes the device. Without focus it does nothing, and losing the
 // focus stops it. Like all output, it returns [errors.ErrUnsupported] if the
-// device lacks the feature. Effects go on beside it, unless it is the zero Rumble.
+// device lacks the feature. Effects go on beside it, unless it is the zero Rumble:
+// one with a Duration and no strength ends only the rumble before it.
 func (d *Device) Rumble(r Rumble) error {
 	if err := d.can(FeatureRumble); err != nil || !d.live() {
 		return err
 	}
-	if r = r.cleaned(); r == (Rumble{}) {
+	if r == (Rumble{}) {
 		d.mixer.Stop()
 	}
+	r = r.cleaned()
 	d.mixer.Base = d.timed(r, 0)
 	if d.mixer.Playing() {
 		return d.mix()
