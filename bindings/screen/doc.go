@@ -9,9 +9,9 @@
 //
 //	controls := screen.New(system, &screen.Options{Store: store})
 //
-//	controls.Open(player) // from a menu
-//	controls.Update()     // on each tick, after system.Update
-//	controls.Draw(dst)    // last in Draw
+//	controls.Open(player.Entry()) // from a menu
+//	controls.Update()             // on each tick, after system.Update
+//	controls.Draw(dst)            // last in Draw
 //
 // While it is open its player's actions read as up, and the press that closes it
 // never reaches the game. Ask [Screen.IsOpen] to pause.

@@ -2,8 +2,8 @@
 // A game that plays with a pad plays by touch after three lines:
 //
 //	controls := touch.New(nil)
-//	hub.AddBackend(controls) // after the backend that reports touches
-//	controls.Draw(screen)    // at the end of the game's Draw
+//	system.Hub().AddBackend(controls) // after the backend that reports touches
+//	controls.Draw(screen)             // at the end of the game's Draw
 //
 // Nothing shows, and no pad connects, until the screen is first touched. That
 // touch counts: if it lands on a button, the pad connects and presses it on the
