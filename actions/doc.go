@@ -9,8 +9,8 @@
 //
 // # Asking
 //
-// Each player has a [State], usually as the [StateComponent] that package
-// bindings keeps up to date. Ask it [State.Pressed], [State.JustPressed],
+// Each player has a [State]. In a game, package bindings keeps it up to date, and
+// its Player has the same queries. Ask it [State.Pressed], [State.JustPressed],
 // [State.Vector] and the rest, and switch sets with [State.Enable] and
 // [State.Disable]. [State.Consume] buffers a press.
 //
