@@ -158,7 +158,8 @@ func TestATwinsEchoIsNeitherCapturedNorClosesTheScreen(t *testing.T) {
 				if w.tap(input.PadEast); !r.IsOpen() || r.HasDialog() {
 					t.Fatal("the echo of the new binding worked the screen")
 				}
-				r.wantBindings(jump, input.Gamepad, "Pad.East")
+				// No press has shown them to be twins yet, so a raw one starts on the empty slot.
+				r.wantBindings(jump, input.Gamepad, map[bool]string{true: "Pad.East", false: "Pad.South Pad.East"}[standard])
 			})
 		}
 	}
@@ -213,5 +214,31 @@ func TestARawStickIsCapturedFromTheSentencesAlone(t *testing.T) {
 			}
 		}
 	}
-	l.wantBindings(move, input.Gamepad, "stick(Joy.Axis0@0001:0002, Joy.Axis1@0001:0002)")
+	l.wantBindings(move, input.Gamepad, "Pad.LeftStick stick(Joy.Axis0@0001:0002, Joy.Axis1@0001:0002)")
+}
+
+func TestTheFocusStartsOnASlotThatSuitsTheDevice(t *testing.T) {
+	wheel, pad := input.Info{Vendor: 1, Product: 2, Axes: 2, Buttons: 4}, input.Info{Standard: true}
+	for name, c := range map[string]struct {
+		device input.Info
+		list   []bindings.Source
+		want   string
+	}{
+		"a pad's own":       {pad, []bindings.Source{input.PadSouth, input.JoyButton(0)}, "Jump, gamepad, South Button"},
+		"a wheel's own":     {wheel, []bindings.Source{input.PadSouth, input.JoyButton(0)}, "Jump, gamepad 2, Button 1"},
+		"else an empty one": {wheel, []bindings.Source{input.PadSouth}, "Jump, gamepad 2, empty"},
+		"else the first":    {wheel, []bindings.Source{input.PadSouth, input.JoyButton(9)}, "Jump, gamepad, South Button"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			var said string
+			r := newRig(t, &screen.Options{Narrate: func(sentence string) { said = sentence }})
+			if err := r.table().SetBindings(jump, input.Gamepad, c.list...); err != nil {
+				t.Fatal(err)
+			}
+			r.attach(c.device)
+			if r.open(); !strings.HasPrefix(said, c.want) {
+				t.Errorf("the focus is on %q, want %q", said, c.want)
+			}
+		})
+	}
 }

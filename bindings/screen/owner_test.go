@@ -195,8 +195,8 @@ func TestEveryOddPadCanRebind(t *testing.T) {
 			pad.info.Vendor, pad.info.Product = 1, 2
 			d := r.attach(pad.info)
 			r.open()
-			r.tap(d, pad.right, b(0), b(1)) // into the pad's second slot
-			r.wantBindings(jump, input.Gamepad, "Pad.South Joy.Button1@0001:0002")
+			r.tap(d, pad.right, pad.right, pad.right, b(0), b(1)) // from the empty slot round to the first
+			r.wantBindings(jump, input.Gamepad, "Joy.Button1@0001:0002")
 			if r.tap(d, b(1)); r.IsOpen() {
 				t.Error("it did not close")
 			}

@@ -41,9 +41,25 @@ type column struct {
 func (v *visit) newBindingsPage() *bindingsPage {
 	p := &bindingsPage{visit: v}
 	if last := v.seat().LastDevice(); last != nil && last.Info().Class == input.Gamepad && v.options.GamepadSlots > 0 {
-		p.firstSlot = v.options.KeyboardSlots
+		p.firstSlot = v.options.KeyboardSlots + p.slotFor(last.Info())
 	}
 	return p
+}
+
+// slotFor returns the first gamepad slot of the top line that works on a device or
+// is empty, so that a wheel's player does not start by replacing a pad's bindings.
+func (p *bindingsPage) slotFor(device input.Info) int {
+	if p.refresh(); len(p.rows) == 0 {
+		return 0
+	}
+	list, shown := p.rows[0].lists[input.Gamepad], p.rows[0].shown[input.Gamepad]
+	lacks := func(c input.Control) bool { return c != input.Control{} && !device.Has(c) }
+	for n := range p.options.GamepadSlots {
+		if n == len(shown) || !slices.ContainsFunc(list[shown[n]].Controls(), lacks) {
+			return n
+		}
+	}
+	return 0
 }
 
 func (v *visit) columns() []column {

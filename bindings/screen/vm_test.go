@@ -111,11 +111,7 @@ func TestEachKindOfDeviceRebindsSettlesAConflictAndFindsItAfterARestart(t *testi
 			func(g *game) { each(g, g.pad.Tap, west, south) },
 		},
 		"unmapped pad": {
-			func(g *game) {
-				each(g, g.stick.TapButton, 7)
-				g.push(0, 1, 0) // to the slot of its own button
-				each(g, g.stick.TapButton, 0, 2, 0, 1)
-			},
+			func(g *game) { each(g, g.stick.TapButton, 7, 0, 2, 0, 1) },
 			"pause opened",
 			func(g *game) { each(g, g.stick.TapButton, 2, 0) },
 		},
