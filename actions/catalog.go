@@ -12,9 +12,9 @@ import (
 // catalog numbers the actions of some sets, so that a state and its frames can
 // be flat arrays. It never changes.
 type catalog struct {
-	sets        []*Set // by name, so that peers agree on the order
-	actions     []*definition
-	timed       []int // the numbers of those with a When
+	sets        []*Set        // by name, so that peers agree on the order
+	actions     []*definition `tick:"hot"`
+	timed       []int         // the numbers of those with a When
 	sequences   []*sequence
 	marks       int // that the sequences need
 	fingerprint uint64

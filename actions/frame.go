@@ -12,11 +12,11 @@ import (
 // Frame is one tick of a player's input: an [Input] for each action. Get one
 // from [State.NewFrame]. It keeps its contents until they are set again.
 type Frame struct {
-	places    directory // the catalog's, kept at hand
-	samples   []sample
-	catalog   *catalog
-	timeScale uint8  // in twentieths; 0 for 1
-	elapsed   uint32 // in microseconds; 0 for a tick at the fixed rate
+	places    directory `tick:"hot"` // the catalog's, kept at hand
+	samples   []sample  `tick:"hot"`
+	catalog   *catalog  `tick:"hot"`
+	timeScale uint8     // in twentieths; 0 for 1
+	elapsed   uint32    // in microseconds; 0 for a tick at the fixed rate
 }
 
 // Input is what a frame holds for one action.

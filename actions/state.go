@@ -16,11 +16,11 @@ var StateComponent = donburi.NewComponentType[State]()
 // reads as rest, so the zero State is usable. Copy one with [State.CopyFrom]:
 // an assignment shares its arrays.
 type State struct {
-	frame   Frame   // the last one applied, which also holds the values
-	flags   []flags // by action
+	frame   Frame   `tick:"hot"` // the last one applied, which also holds the values
+	flags   []flags `tick:"hot"` // by action
 	cells   []cell
 	marks   []instant // the progress of sequences
-	enabled []bool    // by set
+	enabled []bool    `tick:"hot"` // by set
 	tick    int       // frames applied
 	tps     int
 	clock   clock.Clock

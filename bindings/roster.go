@@ -14,9 +14,9 @@ import (
 // player is what the system keeps for one entity with a table.
 type player struct {
 	// Its components. A game may put others in their place at any time.
-	table *Table
-	seat  *Seat
-	state *actions.State
+	table *Table         `tick:"hot"`
+	seat  *Seat          `tick:"hot"`
+	state *actions.State `tick:"hot"`
 
 	capture   *Capture
 	stale     bool     // the resolver has yet to hear of what has settled
@@ -26,8 +26,8 @@ type player struct {
 		table   Table
 		devices []*input.Device
 	}
-	place    seating.Seat
-	resolver resolve.Resolver
+	place    seating.Seat     `tick:"hot"`
+	resolver resolve.Resolver `tick:"hot"`
 	view     Player
 }
 
@@ -39,8 +39,8 @@ func (p *player) outdated() bool {
 // query takes a lock for each entity.
 type roster struct {
 	world      donburi.World
-	players    []*player
-	archetypes []archetype // those with a table
+	players    []*player   `tick:"hot"`
+	archetypes []archetype `tick:"hot"` // those with a table
 	scanned    int
 	fetch      func(p *player, archetype, row int)
 }

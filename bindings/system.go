@@ -9,20 +9,23 @@ import (
 	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
 	"github.com/ohashi-go/ohashi/bindings/internal/seating"
 	"github.com/ohashi-go/ohashi/input"
+	"github.com/ohashi-go/ohashi/internal/prefetch"
 )
 
 // System polls the devices and resolves them into the actions of every entity
 // that has a [Table]. It comes from [NewSystem], and belongs to the goroutine
 // that updates its world.
 type System struct {
-	hub       *input.Hub
-	tick      resolve.Tick
-	tps       int // 0 for the hub's
-	events    Events
-	unsettled bool // the players, their seats or their tables have changed
-	revision  int  // of the hub, when they last settled
-	roster
-	lobby seating.Lobby
+	cache      prefetch.List
+	hub        *input.Hub   `tick:"hot"`
+	tick       resolve.Tick `tick:"hot"`
+	tps        int          // 0 for the hub's
+	events     Events
+	unsettled  bool // the players, their seats or their tables have changed
+	cacheStale bool
+	revision   int // of the hub, when they last settled
+	roster     `tick:"hot"`
+	lobby      seating.Lobby `tick:"hot"`
 
 	tuning        Tuning
 	setupFrom     map[*input.Device]*player
@@ -72,12 +75,12 @@ func (s *System) settle() {
 		p.stale = p.outdated() || s.revision != s.hub.Revision()
 		p.settled.table, p.settled.devices = *p.table, p.seat.Devices()
 	}
-	s.unsettled, s.revision = false, s.hub.Revision()
+	s.unsettled, s.revision, s.cacheStale = false, s.hub.Revision(), true
 }
 
 func (s *System) link(p *player) {
 	p.resolver.Link(s.forResolver(*p.table, p.seat.Devices()), p.seat.Devices(), p.state, &s.tick)
-	p.stale = false
+	p.stale, s.cacheStale = false, true
 }
 
 // Explain answers "why is this not firing?" for the latest tick, in English for

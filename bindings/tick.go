@@ -1,14 +1,18 @@
 package bindings
 
 import (
+	"reflect"
+
 	"github.com/yohamta/donburi"
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/resolve"
+	"github.com/ohashi-go/ohashi/internal/prefetch"
 )
 
 // Update runs one tick. Call it once, first thing in the game's Update.
 func (s *System) Update() {
+	s.cache.Run()
 	s.poll()
 	s.findPlayers()
 	if s.lobby.Twins.Busy() {
@@ -34,6 +38,9 @@ func (s *System) Update() {
 	}
 	for _, p := range s.players {
 		s.resolve(p)
+	}
+	if s.cacheStale {
+		s.cache, s.cacheStale = prefetch.Of(reflect.ValueOf(s)), false
 	}
 }
 

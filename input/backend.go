@@ -21,7 +21,7 @@ type Backend interface {
 // Port is a backend's side of a [Hub].
 type Port struct {
 	hub       *Hub
-	backend   Backend
+	backend   Backend `tick:"hot"`
 	unfocused bool
 	claims    bool // the gamepads
 

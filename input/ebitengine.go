@@ -24,10 +24,10 @@ type Ebitengine struct {
 
 	engine      engine.Engine
 	keyboard    *Feed
-	pads        []*enginePad // by Ebitengine's id
-	padIDs      []ebiten.GamepadID
-	turn, round int // of checking the pads' identities
-	askKernelAt int // the tick on which to look at its list again
+	pads        []*enginePad       `tick:"hot"` // by Ebitengine's id
+	padIDs      []ebiten.GamepadID `tick:"hot"`
+	turn, round int                // of checking the pads' identities
+	askKernelAt int                // the tick on which to look at its list again
 	rescan      bool
 
 	// Reused between ticks.

@@ -17,9 +17,9 @@ import (
 // and other values are cut to their range.
 type Feed struct {
 	hub     *Hub
-	device  *Device  // nil while it does not appear
-	sensors *sensors // or nil
-	state   slots.Array
+	device  *Device     `tick:"hot"` // nil while it does not appear
+	sensors *sensors    // or nil
+	state   slots.Array `tick:"hot"`
 
 	info      Info
 	output    Output

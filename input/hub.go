@@ -33,12 +33,12 @@ type Options struct {
 // goroutine that calls [Hub.Update]; only a [Queue] is safe beyond that.
 type Hub struct {
 	world       donburi.World
-	ports       []*Port
+	ports       []*Port `tick:"hot"`
 	mappings    *mapping.DB
 	ignoreFocus bool
 	steam       *steamPads // or nil
 
-	feeds     []*Feed
+	feeds     []*Feed   `tick:"hot"`
 	devices   []*Device // in the order they connected
 	lastID    DeviceID
 	replugged bool // the devices may not match the feeds

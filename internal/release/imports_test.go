@@ -16,7 +16,7 @@ const (
 )
 
 // mayImport gives each library package's imports within the module. Any may
-// also use internal/textfile, internal/enum, internal/clock and the internal
+// also use internal/textfile, internal/enum, internal/clock, internal/prefetch and the internal
 // folders that Go lets it.
 var mayImport = map[string][]string{
 	"actions":          {},
@@ -96,7 +96,7 @@ func TestImportsPointOneWay(t *testing.T) {
 		for _, imported := range imports {
 			name, ours := strings.CutPrefix(imported, module)
 			switch {
-			case !ours || name == "internal/textfile" || name == "internal/enum" || name == "internal/clock" || strings.HasPrefix(path, "internal/"):
+			case !ours || name == "internal/textfile" || name == "internal/enum" || name == "internal/clock" || name == "internal/prefetch" || strings.HasPrefix(path, "internal/"):
 			case isLibrary && owner(name) != owner(path) && !slices.Contains(allowed, owner(name)):
 				t.Errorf("%s imports %s", path, name)
 			case strings.HasPrefix(name, "internal/") && !hostsGames(path):

@@ -89,7 +89,7 @@ func (k *linker) reserve(sets int, plans [][]planned) {
 	k.sets, k.actions, k.awake = make([]set, 0, sets), make([]action, 0, len(plans)), make([]*action, 0, len(plans))
 	k.bindings, k.members = make([]binding, 0, len(all)), make([]member, 0, members)
 	k.controls, k.probes = make([]control, 0, len(controls)), make([]probe, 0, len(controls))
-	k.probed, k.made, k.chords, k.passing, k.points = nil, nil, nil, nil, false
+	k.made, k.chords, k.passing, k.moving, k.points = nil, nil, nil, nil, false
 }
 
 // add appends to an array that has room, and returns the new element.

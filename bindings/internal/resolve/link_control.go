@@ -21,6 +21,9 @@ func (k *linker) control(key controlKey) *control {
 	}
 	c.threshold, c.zone[0] = k.table.Settings.Threshold(key.id), k.table.Settings.Stick(key.id).Zone(nil)
 	k.connect(c)
+	if c.kind == input.KindStick || c.kind == input.KindJoyAxis || c.kind == input.KindMotion || c.kind == input.KindPosition {
+		k.moving = append(k.moving, c)
+	}
 
 	wholeKey := controlKey{key.device, syntax.Whole(key.id)}
 	if k.wholeOf[wholeKey] == nil {
@@ -39,7 +42,7 @@ func (k *linker) connect(c *control) {
 	}
 	c.part = part
 	if reader, ok := c.device.Reader(read); ok {
-		k.probes, k.probed = append(k.probes, probe{reader: reader}), append(k.probed, c)
+		k.probes = append(k.probes, probe{reader: reader, control: c})
 		k.probes[len(k.probes)-1].forget()
 		return
 	}

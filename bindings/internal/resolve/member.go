@@ -8,9 +8,9 @@ import (
 // member is one control's place in one binding.
 type member struct {
 	control *control
-	binding *binding
-	action  *action      // the binding's
-	next    *member      // of the same control
+	binding *binding     `tick:"hot"`
+	action  *action      `tick:"hot"` // the binding's
+	next    *member      `tick:"hot"` // of the same control
 	before  []shape.Step // applied to the whole control, before a part is taken
 	place   uint8        // among the binding's controls; Shift has two members in one
 	negated bool         // the left or up switch of a d-pad's X or Y

@@ -28,12 +28,11 @@ type Tick struct {
 // must be linked first.
 type Resolver struct {
 	// Each is one array, since a tick is paid for in cache misses.
-	probes []probe
-	probed []*control // by probe
-	sets   []set
-	awake  []*action
+	probes []probe   `tick:"hot"`
+	sets   []set     `tick:"hot"`
+	awake  []*action `tick:"hot"`
 
-	frame       *actions.Frame
+	frame       *actions.Frame `tick:"hot"`
 	fingerprint uint64
 	used        *input.Device    // on this tick, or nil
 	pointer     *pointer.Tracker // nil until it is bound or asked for
@@ -41,6 +40,7 @@ type Resolver struct {
 	relinked    bool
 	points      bool // it has a cursor or a toward
 
+	moving  []*control `tick:"hot"` // those that are likely to change on each tick
 	made    []*control // those that no probe reads
 	chords  []*binding // the highest set first, and within it the longest
 	passing []*binding // the chords that pass a value

@@ -22,8 +22,8 @@ type binding struct {
 	stirred   bool // its value has just changed, and not to 0
 	threshold shape.Threshold
 	members   []member
-	steps     []shape.Step
-	name      *chordName // of a chord
+	steps     []shape.Step `tick:"hot"`
+	name      *chordName   // of a chord
 	bindingState
 
 	values  int // how many members come first and give its value; the rest must be held

@@ -12,8 +12,9 @@ import (
 
 // probe is all that an idle tick reads of a control.
 type probe struct {
-	reader input.Reader
-	x, y   float64
+	reader  input.Reader
+	x, y    float64
+	control *control
 }
 
 // forget makes the next reading count as a change, even if it is the same.
@@ -23,7 +24,7 @@ func (p *probe) forget() { p.x = math.NaN() }
 // Here and in the other types, what each change needs comes first.
 type control struct {
 	controlState
-	members   *member // the first, which leads to the others
+	members   *member `tick:"hot"` // the first, which leads to the others
 	threshold shape.Threshold
 	part      input.Part // to take of the reading
 	kind      input.Kind
@@ -60,7 +61,7 @@ func (r *Resolver) sense(tick *Tick) {
 		p := &r.probes[i]
 		if x, y := p.reader.Read(); x != p.x || y != p.y {
 			p.x, p.y = x, y
-			if again := r.notice(r.probed[i], x, y, tick); again {
+			if again := r.notice(p.control, x, y, tick); again {
 				p.forget()
 			}
 		}

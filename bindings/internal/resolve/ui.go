@@ -18,10 +18,10 @@ type scroll struct {
 // yield changes what the UI has. Keys go to it at once, held or not.
 func (r *Resolver) yield(now Yields) {
 	if now.Keys && !r.gates.Yields.Keys {
-		for i, c := range r.probed {
-			if c.kind == input.KindKey {
-				c.lose()
-				r.probes[i].forget()
+		for i := range r.probes {
+			if p := &r.probes[i]; p.control.kind == input.KindKey {
+				p.control.lose()
+				p.forget()
 			}
 		}
 	}

@@ -4,7 +4,7 @@ package slots
 // is read at most once a tick: during the poll if something follows it, and
 // otherwise only when it is asked for.
 type poller struct {
-	followed []int32
+	followed []int32                `tick:"hot"`
 	read     func(slot int) float64 // nil for a backend that sends its changes
 	allUntil int                    // the last tick on which everything is wanted
 	allAt    int                    // the last tick on which everything was read

@@ -74,9 +74,9 @@ type Slot struct {
 
 // Array is the slots of one device.
 type Array struct {
-	Slots []Slot
-	dirty []int32 // the slots to commit
-	poller
+	Slots  []Slot  `tick:"hot"`
+	dirty  []int32 `tick:"hot"` // the slots to commit
+	poller `tick:"hot"`
 }
 
 // New returns an array with a slot for each of some traits.
