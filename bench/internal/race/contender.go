@@ -53,6 +53,23 @@ func newContenders(pads []*pad, hooks []func() error, fault string) (all [timing
 	return all, nil
 }
 
+// rejoin is for Ohashi after others have had their turns. It takes such a gap for a
+// change of scene, and ignores what is held, so its buttons go down anew.
+func (c *contender) rejoin() {
+	const gap = 200 * time.Millisecond
+	if c.name != timing.Names[timing.Ohashi] || time.Since(c.began) < gap {
+		return
+	}
+	for _, pad := range c.pads {
+		pad.move(&load.Pose{})
+	}
+	c.update()
+	for player, pad := range c.pads {
+		pad.move(c.tape.At(player, c.at))
+	}
+	c.update()
+}
+
 // begin moves the pads, starts the clock, and does the part of a tick that
 // comes before Update.
 func (c *contender) begin() error {
