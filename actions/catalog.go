@@ -22,7 +22,7 @@ type catalog struct {
 }
 
 func newCatalog(sets []*Set) *catalog {
-	c := &catalog{sets: slices.Clone(sets), places: make(directory, 4<<bits.Len(uint(len(sets))))}
+	c := &catalog{sets: slices.Clone(sets), places: make(directory, 2<<bits.Len(uint(len(sets))))}
 	sort.Slice(c.sets, func(i, j int) bool { return strings.ToLower(c.sets[i].name) < strings.ToLower(c.sets[j].name) })
 	hash := fnv.New64a()
 	for i, set := range c.sets {

@@ -53,7 +53,7 @@ func (s *Seat) Pointer() PointerStatus {
 
 // point passes the seat's screen to the resolver, and the resolver's pointer to the seat.
 func (s *System) point(p *player) {
-	p.resolver.Screen = resolve.Screen{Bounds: p.seat.Bounds, Anchor: p.seat.Anchor, OverTarget: p.seat.OverTarget}
+	p.resolver.SetScreen(resolve.Screen{Bounds: p.seat.Bounds, Anchor: p.seat.Anchor, OverTarget: p.seat.OverTarget})
 	p.seat.pointer = p.resolver.Pointer(p.seat.wantsPointer, &s.tick)
 }
 

@@ -75,13 +75,17 @@ func (s *System) forResolver(t Table, devices []*input.Device) *resolve.Table {
 	stretched := func(d actions.Duration) time.Duration {
 		return time.Duration(float64(d.Length(s.TPS())) * t.Setting(TimeScale))
 	}
+	settings, exempt := t.shaping(tuning), t.Defaults().shaping(tuning)
+	if *settings == *exempt {
+		exempt = settings
+	}
 	return &resolve.Table{
 		Pointer: pointer.Rule{
 			Slop: tuning.TapSlop, Near: tuning.DoubleTapReach, Swipe: tuning.SwipeLength,
 			Long: stretched(tuning.LongPress), Gap: stretched(tuning.DoubleTapGap), SwipeTime: stretched(tuning.SwipeTime),
 		},
 		OverTarget: tuning.OverTarget, Debounce: t.debounce(), Twin: s.lobby.Twins.Of,
-		Sets: t.lists().Sets(), Settings: t.shaping(tuning), Exempt: t.Defaults().shaping(tuning),
+		Sets: t.lists().Sets(), Settings: settings, Exempt: exempt,
 		TimeScale: t.Setting(TimeScale), RepeatRate: t.Setting(RepeatRate), MouseTravel: tuning.MouseTravel,
 		Bindings: func(action actions.Action) []syntax.Binding {
 			list := t.lists().All(action)

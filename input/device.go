@@ -32,7 +32,7 @@ type Device struct {
 	calibration []axis.Calibration // by slot, or nil
 	wheel       slots.Wheel
 
-	initial   []float64   // by slot
+	initial   []float64   // by slot, or nil if all was at 0
 	rests     []axis.Rest // by raw axis
 	hatAxis   hatAxis
 	standsFor *Device    // or nil
@@ -51,7 +51,7 @@ type Device struct {
 
 func newDevice(id DeviceID, f *Feed) *Device {
 	d := &Device{id: id, info: f.info, feed: f, layout: f.layout, connectedAt: f.hub.tick, slots: f.state.Slots}
-	d.initial, d.presses = make([]float64, len(d.slots)), make([]int32, 0, len(d.slots))
+	d.presses = make([]int32, 0, len(d.slots))
 	d.rests = make([]axis.Rest, f.info.Axes)
 	return d
 }

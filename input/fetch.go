@@ -62,7 +62,7 @@ func (d *Device) unfolded(slot int) Control {
 	if at := slot - len(d.slots); at >= 0 {
 		return JoyHat(d.ownHats()).Part(hatOrder[at])
 	}
-	if at := slot - d.layout.first[KindHat]; d.info.FoldedHats && at >= 0 && at < 4*d.ownHats() {
+	if at := slot - int(d.layout.first[KindHat]); d.info.FoldedHats && at >= 0 && at < 4*d.ownHats() {
 		return JoyHat(at / 4).Part(hatOrder[at%4])
 	}
 	return d.layout.control(slot)

@@ -31,7 +31,7 @@ var (
 // layout says which control each slot holds, and the reverse.
 type layout struct {
 	slots  []slotted         // by slot
-	first  [len(kinds)]int   // the slot of each kind's control number 0
+	first  [len(kinds)]int16 // the slot of each kind's control number 0
 	stride [len(kinds)]uint8 // slots from one number to the next
 }
 
@@ -70,7 +70,7 @@ func newLayout(info *Info) layout {
 }
 
 func (l *layout) add(kind Kind, count int) {
-	l.first[kind], l.stride[kind] = len(l.slots), uint8(kinds[kind].slots)
+	l.first[kind], l.stride[kind] = int16(len(l.slots)), uint8(kinds[kind].slots)
 	for i := range count {
 		for _, p := range kind.slotOrder() {
 			l.slots = append(l.slots, slotted{kind, p, int16(i)})
@@ -93,13 +93,13 @@ func (l *layout) addStandard() {
 
 // unfoldHats lets the hats share the slots of the last buttons.
 func (l *layout) unfoldHats(info *Info) {
-	l.first[KindHat] = l.first[KindJoyButton] + info.Buttons - 4*info.Hats
+	l.first[KindHat] = l.first[KindJoyButton] + int16(info.Buttons-4*info.Hats)
 	l.stride[KindHat] = 4
 }
 
 // start returns the first slot of the whole of c, which the device must have.
 func (l *layout) start(c Control) int {
-	return l.first[c.kind] + int(c.index)*int(l.stride[c.kind])
+	return int(l.first[c.kind]) + int(c.index)*int(l.stride[c.kind])
 }
 
 // slot returns the slot that holds exactly c, if one does.

@@ -34,10 +34,10 @@ func newMapper(d *Device, line mapping.Mapping) *mapper {
 func (d *Device) remap(set func(slot int, raw float64)) {
 	m := d.mapper
 	for i := range m.raw.Buttons {
-		m.raw.Buttons[i] = d.slots[d.layout.first[KindJoyButton]+i].Value >= pressed
+		m.raw.Buttons[i] = d.slots[int(d.layout.first[KindJoyButton])+i].Value >= pressed
 	}
 	for i := range m.raw.Axes {
-		m.raw.Axes[i] = d.slots[d.layout.first[KindJoyAxis]+i].Value
+		m.raw.Axes[i] = d.slots[int(d.layout.first[KindJoyAxis])+i].Value
 	}
 	m.raw.Hats[d.ownHats()] = d.hatAxis.mask
 	for i := range d.ownHats() {

@@ -1,6 +1,10 @@
 package input
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/ohashi-go/ohashi/input/internal/slots"
+)
 
 // replug makes the devices match the feeds: departures first, then arrivals.
 func (h *Hub) replug() {
@@ -38,6 +42,15 @@ func (h *Hub) attach(f *Feed) {
 		DeviceComponent.Set(h.world.Entry(d.entity), d)
 	}
 	h.emit(Event{Kind: EventAdded, Device: d.id})
+}
+
+func (d *Device) noteInitial() {
+	if slices.ContainsFunc(d.slots, func(s slots.Slot) bool { return s.Raw != 0 }) {
+		d.initial = make([]float64, len(d.slots))
+		for slot := range d.slots {
+			d.initial[slot] = d.slots[slot].Raw
+		}
+	}
 }
 
 func (h *Hub) detach(d *Device) {

@@ -170,7 +170,12 @@ func (d *Device) rawAt(slot int) float64 {
 
 func (d *Device) lastValueAt(slot int) float64 { return d.slots[slot].Value }
 
-func (d *Device) initialAt(slot int) float64 { return d.initial[slot] }
+func (d *Device) initialAt(slot int) float64 {
+	if d.initial == nil {
+		return 0
+	}
+	return d.initial[slot]
+}
 
 func (d *Device) scalar(c Control, at slotReader) float64 {
 	if !d.info.has(&c) {

@@ -66,9 +66,7 @@ func (d *Device) update() {
 		d.remap(d.store)
 	}
 	if d.connectedAt == d.feed.hub.tick {
-		for slot := range d.slots {
-			d.initial[slot] = d.slots[slot].Raw
-		}
+		d.noteInitial()
 	}
 }
 

@@ -7,6 +7,7 @@ package prefetch
 
 import (
 	"reflect"
+	"slices"
 	"unsafe"
 )
 
@@ -29,7 +30,7 @@ type List struct {
 func Of(root reflect.Value) List {
 	w := walker{listed: map[uintptr]bool{}, seen: map[visit]bool{}}
 	w.walk(root)
-	return w.List
+	return List{lines: slices.Clone(w.lines)}
 }
 
 // Run reads each line. It is no data race, since what it reads is thrown away.
@@ -44,7 +45,7 @@ func (l *List) Run() {
 }
 
 type walker struct {
-	List
+	lines  []*byte
 	listed map[uintptr]bool
 	seen   map[visit]bool
 }
@@ -61,6 +62,7 @@ func (w *walker) walk(v reflect.Value) {
 	case reflect.Pointer:
 		if here := (visit{v.UnsafePointer(), v.Type()}); !v.IsNil() && !w.seen[here] {
 			w.seen[here] = true
+			w.add(here.at, min(v.Type().Elem().Size(), 1))
 			w.walk(v.Elem())
 		}
 	case reflect.Slice:

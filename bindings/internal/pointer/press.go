@@ -12,7 +12,7 @@ import (
 // Press is the latest press of the left button or the first finger.
 type Press struct {
 	Down   bool
-	Number int // counts them, from 1
+	Number int32 // counts them, from 1
 	Origin dmath.Vec2
 
 	mouse  *input.Device // or nil

@@ -13,11 +13,11 @@ import (
 // that the press which completes one is gone before the others look.
 func (r *Resolver) matchChords(tick int) {
 	for _, b := range r.chords {
-		if !b.action.awake {
+		if !b.action().awake {
 			continue
 		}
 		wasOn, m := b.on, b.match()
-		fresh := m.fresh && (m.completedAt == tick || !b.action.wantsFresh)
+		fresh := m.fresh && (m.completedAt == tick || !b.action().wantsFresh)
 		matched := m.complete && (wasOn || m.ordered && fresh)
 		// The wheel is the chord's from its first fraction, but only a notch presses.
 		b.on = matched && (!m.turning || b.notched())
@@ -26,7 +26,7 @@ func (r *Resolver) matchChords(tick int) {
 		}
 	}
 	for _, b := range r.passing {
-		if b.action.awake {
+		if b.action().awake {
 			r.matchPassing(b, tick)
 		}
 	}
@@ -45,7 +45,7 @@ type chordMatch struct {
 func (b *binding) match() chordMatch {
 	var down, fresh [syntax.MaxChord]bool
 	var since [syntax.MaxChord]int
-	for i := b.values; i < len(b.members); i++ {
+	for i := int(b.values); i < len(b.members); i++ {
 		m, c := &b.members[i], b.members[i].control
 		m.observe(c.active())
 		if m.held && m.reaches() && (!down[m.place] || c.since < since[m.place]) {
@@ -80,7 +80,7 @@ func (b *binding) takePresses(tick int) {
 			continue
 		}
 		b.takeAs(pressed, pressed, tick)
-		for _, made := range pressed.makes {
+		for _, made := range pressed.rare.makes {
 			if pressed.isMaking(made) {
 				b.takeAs(made, pressed, tick)
 			}
@@ -100,7 +100,7 @@ func (b *binding) takeAs(name, pressed *control, tick int) {
 }
 
 func (b *binding) hides(m *member, pressed *control) bool {
-	own, other := b.action.set, m.action.set
+	own, other := b.action().set, m.action.set
 	// A stick goes with its parts, but a d-pad's switches are their own. A
 	// modifier completes no chord, so lower chords can still use it.
 	if own.above(other) && (pressed.id.Modifier() == 0 || m.binding.form != syntax.FormChord) {
@@ -116,7 +116,8 @@ func (b *binding) hides(m *member, pressed *control) bool {
 
 // chordName is what is kept of a chord that has taken a press, which may outlast it.
 type chordName struct {
-	text   syntax.Binding
-	held   []input.Control // all of its controls, but for one that it passes
-	action actions.Action
+	text    syntax.Binding
+	held    []input.Control // all of its controls, but for one that it passes
+	action  actions.Action
+	covered []*member // those that it hides while it passes a value
 }

@@ -44,7 +44,7 @@ func (r *Resolver) explainAction(a *action, status actions.Status) string {
 		return "the player's seat is muted"
 	case len(r.devices) == 0:
 		return "the player has no device"
-	case a.down && a.assistant.debounce > 0 && !a.assistant.counted:
+	case a.down && a.assistant != nil && a.assistant.debounce > 0 && !a.assistant.counted:
 		return "it was pressed again too soon for the player's debounce setting"
 	case status.Progress > 0:
 		return fmt.Sprintf("%v is at %.0f%%", when, 100*status.Progress)
@@ -59,7 +59,7 @@ func (r *Resolver) explainAction(a *action, status actions.Status) string {
 // touched reports whether the player seems to be working a member's control.
 func (m *member) touched() bool {
 	c := m.control
-	if t := c.gesture; c.yielded || t != nil && (t.Now.Withheld || t.Press.Down) {
+	if t := c.rare.gesture; c.yielded || t != nil && (t.Now.Withheld || t.Press.Down) {
 		return true
 	}
 	if m.binding.ranged && !m.isHolder {
@@ -77,12 +77,12 @@ func (r *Resolver) explainMember(m *member) string {
 	switch hider := r.hider(m); {
 	case hider != nil:
 		return fmt.Sprintf("%v is hidden by the set %s", c, hider.id.Name())
-	case m.control.yielded || m.control.gesture != nil && m.control.gesture.Now.Withheld:
+	case m.control.yielded || m.control.rare.gesture != nil && m.control.rare.gesture.Now.Withheld:
 		return fmt.Sprintf("%v is yielded to a UI, by Seat.Yield", c)
 	case m.suppressed && (m.waiting || m.isIgnored()):
 		return fmt.Sprintf("the game has suppressed this press of %v, by Player.Suppress", c)
 	case m.covers > 0:
-		at := slices.IndexFunc(r.passing, func(other *binding) bool { return other.on && slices.Contains(other.covered, m) })
+		at := slices.IndexFunc(r.passing, func(other *binding) bool { return other.on && slices.Contains(other.name.covered, m) })
 		return fmt.Sprintf("%v is hidden by the chord %v of %v", c, r.passing[at].name.text, r.passing[at].name.action)
 	case m.isTaken():
 		return fmt.Sprintf("%v is hidden by the chord %v of %v", c, m.taker.text, m.taker.action)
@@ -92,11 +92,11 @@ func (r *Resolver) explainMember(m *member) string {
 		return ""
 	case m.isIgnored():
 		return fmt.Sprintf("the press that would make %v began before it was available", c)
-	case m.control.gesture != nil && shape.Length(m.control.take(nil)) == 0:
+	case m.control.rare.gesture != nil && shape.Length(m.control.take(nil)) == 0:
 		return fmt.Sprintf("the pointer is down, but makes no %v", c)
 	case m.waiting || !m.open:
 		return fmt.Sprintf("%v was already down, and is waiting to be released", c)
-	case b.role == aims && b.action.pointed.by != byPointer:
+	case b.role == aims && b.action().pointed.by != byPointer:
 		return "the pointer has not moved, or a stick has moved since"
 	case b.role == flicks:
 		return fmt.Sprintf("%v is not flicking or turning at its rim", c)

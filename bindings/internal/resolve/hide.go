@@ -48,7 +48,7 @@ func (r *Resolver) hider(m *member) *set {
 			return s
 		}
 	}
-	for _, maker := range m.control.madeBy {
+	for _, maker := range m.control.rare.madeBy {
 		if maker.whole.hider.above(own) && maker.isMaking(m.control) {
 			return maker.whole.hider
 		}

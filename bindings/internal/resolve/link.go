@@ -22,6 +22,7 @@ type linker struct {
 
 	before, controlOf map[controlKey]*control
 	wholeOf           map[controlKey]*whole
+	ordinary          *rare // which most controls share
 }
 
 // Link compiles a table for some devices and a state. Whatever is the same as
@@ -29,7 +30,7 @@ type linker struct {
 func (r *Resolver) Link(table *Table, devices []*input.Device, state *actions.State, tick *Tick) {
 	old := *r
 	k := &linker{
-		Resolver: r, tick: tick, atStart: tick.Number == 0 && !tick.Resumed,
+		Resolver: r, tick: tick, atStart: tick.Number == 0 && !tick.Resumed, ordinary: &rare{},
 		before: map[controlKey]*control{}, controlOf: map[controlKey]*control{}, wholeOf: map[controlKey]*whole{},
 	}
 	for i := range old.controls {
@@ -74,7 +75,7 @@ func (k *linker) build(sets []*actions.Set) {
 	}
 	sort.SliceStable(k.chords, func(i, j int) bool {
 		a, b := k.chords[i], k.chords[j]
-		return cmp.Or(cmp.Compare(b.action.set.priority, a.action.set.priority), cmp.Compare(len(b.text.Controls), len(a.text.Controls))) < 0
+		return cmp.Or(cmp.Compare(b.action().set.priority, a.action().set.priority), cmp.Compare(len(b.text.Controls), len(a.text.Controls))) < 0
 	})
 }
 
@@ -89,7 +90,7 @@ func (k *linker) reserve(sets int, plans [][]planned) {
 	k.sets, k.actions, k.awake = make([]set, 0, sets), make([]action, 0, len(plans)), make([]*action, 0, len(plans))
 	k.bindings, k.members = make([]binding, 0, len(all)), make([]member, 0, members)
 	k.controls, k.probes = make([]control, 0, len(controls)), make([]probe, 0, len(controls))
-	k.made, k.chords, k.passing, k.moving, k.points = nil, nil, nil, nil, false
+	k.made, k.chords, k.passing, k.moving, k.screen = nil, nil, nil, nil, nil
 }
 
 // add appends to an array that has room, and returns the new element.
@@ -111,22 +112,17 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 		id: id, set: s, isButton: id.Kind() == actions.KindButton,
 		isToggle: options.When == actions.Toggle(), isMultitap: options.When.Name() == "multitap",
 	})
-	pressable := isPressable(id)
-	a.wantsFresh = pressable && (!options.Resume || a.isToggle) // resuming would switch a toggle
-	a.assistant.period = time.Duration(float64(time.Second) / k.table.RepeatRate)
-	if !a.isToggle { // either assist would only switch it back
-		a.assistant.Assists = k.table.Assists(id)
-	}
-	if pressable && !a.isMultitap && !options.Exempt {
-		a.assistant.debounce = k.table.Debounce
-	}
-	a.assisted = a.isMultitap || a.assistant.debounce > 0 || a.assistant.Assists != Assists{}
+	a.wantsFresh = isPressable(id) && (!options.Resume || a.isToggle) // resuming would switch a toggle
+	a.assistant = k.assistantFor(a)
 	for _, b := range k.table.Bindings(id) {
 		if role := roleOf(b); role >= speeds {
 			if a.restless = true; role >= pushes && a.pointing != pushes {
-				a.pointing, k.points = role, true
+				a.pointing, k.screen = role, &Screen{}
 			}
 		}
+	}
+	if a.pointing != competes || a.isMultitap {
+		a.pointed = &pointed{}
 	}
 	first := len(k.bindings)
 	for _, p := range plans {
@@ -135,34 +131,50 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 	a.bindings = k.bindings[first:]
 }
 
+// assistantFor returns nil for an action that needs none.
+func (k *linker) assistantFor(a *action) *assistant {
+	var wanted assistant
+	if !a.isToggle { // either assist would only switch it back
+		wanted.Assists = k.table.Assists(a.id)
+	}
+	if isPressable(a.id) && !a.isMultitap && !a.id.Options().Exempt {
+		wanted.debounce = k.table.Debounce
+	}
+	if wanted == (assistant{}) && !a.isMultitap {
+		return nil
+	}
+	wanted.period = time.Duration(float64(time.Second) / k.table.RepeatRate)
+	return &wanted
+}
+
 func (k *linker) addBinding(a *action, p planned, settings *shape.Settings) {
 	only := p.text.Only()
 	before, after := withSettings(p.text, a.id, settings)
 	b := add(&k.bindings, binding{
-		form: p.text.Form, text: p.text, action: a, steps: after, threshold: settings.Threshold(only), socd: shape.NeitherWins,
-		ranged: p.text.IsRanged(), wheel: only.Kind() == input.KindWheel, moves: only.IsMovement(), role: roleOf(p.text), values: p.values,
+		form: p.text.Form, text: p.text, steps: after, threshold: settings.Threshold(only), socd: shape.NeitherWins,
+		ranged: p.text.IsRanged(), wheel: only.Kind() == input.KindWheel, moves: only.IsMovement(), role: roleOf(p.text), values: uint8(p.values),
 	})
 	b.isPlace = b.role == competes && p.values > 0 && p.text.Uses(input.KindPosition)
 	for i, s := range after {
 		if s.IsSOCD() {
 			b.socd = s.Kind
 		} else if s.Kind == shape.Flick {
-			b.steps, b.flick = after[:i], after[i+1:]
+			b.steps, b.flick = after[:i], &flick{after: after[i+1:]}
 		}
 	}
 	first := len(k.members)
 	for i, read := range p.reads {
 		m := add(&k.members, member{control: k.control(read.controlKey), binding: b, action: a, place: uint8(read.place), negated: read.negated})
 		m.seen, m.isHolder = k.startsAtRest(read.device), i >= p.values && p.values > 0
-		if !m.isHolder {
-			m.before = before[read.place]
+		if !m.isHolder && before[read.place] != nil {
+			m.before = &before[read.place]
 		}
 	}
 	b.members, a.hasWheel = k.members[first:], a.hasWheel || p.text.Uses(input.KindWheel)
 	if p.held == nil {
 		return
 	}
-	if b.name = (&chordName{p.chord, p.held, a.id}); p.values > 0 {
+	if b.name = (&chordName{text: p.chord, held: p.held, action: a.id}); p.values > 0 {
 		k.passing = append(k.passing, b)
 	} else {
 		k.chords = append(k.chords, b)

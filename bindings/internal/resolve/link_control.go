@@ -4,6 +4,7 @@ import (
 	dmath "github.com/yohamta/donburi/features/math"
 
 	"github.com/ohashi-go/ohashi/bindings/internal/pointer"
+	"github.com/ohashi-go/ohashi/bindings/internal/shape"
 	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 )
@@ -19,7 +20,9 @@ func (k *linker) control(key controlKey) *control {
 	if was := k.before[key]; was != nil {
 		c.controlState = was.controlState
 	}
-	c.threshold, c.zone[0] = k.table.Settings.Threshold(key.id), k.table.Settings.Stick(key.id).Zone(nil)
+	if c.threshold, c.rare = k.table.Settings.Threshold(key.id), k.ordinary; c.kind == input.KindStick {
+		c.zone = &[1]shape.Step{k.table.Settings.Stick(key.id).Zone(nil)}
+	}
 	k.connect(c)
 	if c.kind == input.KindStick || c.kind == input.KindJoyAxis || c.kind == input.KindMotion || c.kind == input.KindPosition {
 		k.moving = append(k.moving, c)
@@ -46,19 +49,19 @@ func (k *linker) connect(c *control) {
 		k.probes[len(k.probes)-1].forget()
 		return
 	}
-	k.made = append(k.made, c)
+	k.made, c.rare = append(k.made, c), &rare{}
 	switch d, space := c.device, k.table.Settings.GyroSpace; {
 	case pointer.Makes(read):
 		t := k.tracker()
-		if c.make = func() dmath.Vec2 { return t.Read(read) }; c.kind != input.KindPosition {
-			c.gesture = t
+		if c.rare.make = func() dmath.Vec2 { return t.Read(read) }; c.kind != input.KindPosition {
+			c.rare.gesture = t
 		}
 	case read == input.PadGyro:
-		c.make = func() dmath.Vec2 { return d.Turn(space) }
+		c.rare.make = func() dmath.Vec2 { return d.Turn(space) }
 	case read.IsVector():
-		c.make = func() dmath.Vec2 { return d.Vector(read) }
+		c.rare.make = func() dmath.Vec2 { return d.Vector(read) }
 	default:
-		c.make = func() dmath.Vec2 { return dmath.Vec2{X: d.Value(read)} }
+		c.rare.make = func() dmath.Vec2 { return dmath.Vec2{X: d.Value(read)} }
 	}
 }
 

@@ -33,10 +33,14 @@ func (k *linker) inherit(old *Resolver) {
 
 // inherit cancels the action if the binding that drove it is gone.
 func (a *action) inherit(old *action) {
-	a.down, a.pointed = old.down, old.pointed
-	if a.assistant.Assists == old.assistant.Assists {
+	if a.down = old.down; a.pointed != nil && old.pointed != nil {
+		*a.pointed = *old.pointed
+	}
+	switch {
+	case old.assistant == nil:
+	case a.assistant != nil && a.assistant.Assists == old.assistant.Assists:
 		a.assistant.assistantState = old.assistant.assistantState
-	} else {
+	default:
 		a.lost = old.assistant.latched
 	}
 	for _, was := range old.bindings {
@@ -45,11 +49,17 @@ func (a *action) inherit(old *action) {
 	for i := range a.bindings {
 		b := &a.bindings[i]
 		if at := slices.IndexFunc(old.bindings, b.sameAs); at >= 0 {
-			b.bindingState = old.bindings[at].bindingState
-			for j := range b.members {
-				b.members[j].memberState = old.bindings[at].members[j].memberState
-			}
+			b.inherit(&old.bindings[at])
 		}
+	}
+}
+
+func (b *binding) inherit(old *binding) {
+	if b.on, b.drove, b.x, b.y = old.on, old.drove, old.x, old.y; b.flick != nil {
+		b.flick.Flicker = old.flick.Flicker
+	}
+	for i := range b.members {
+		b.members[i].memberState = old.members[i].memberState
 	}
 }
 

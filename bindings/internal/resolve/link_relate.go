@@ -38,15 +38,17 @@ func (k *linker) relate() {
 }
 
 func (c *control) link(made *control) {
-	c.makes, made.madeBy = append(c.makes, made), append(made.madeBy, c)
+	ours, theirs := *c.rare, *made.rare // which may be the shared one
+	ours.makes, theirs.madeBy = append(slices.Clip(ours.makes), made), append(slices.Clip(theirs.madeBy), c)
+	c.rare, made.rare = &ours, &theirs
 }
 
 func makes(a, b *control) bool {
 	switch a.id {
 	case input.MouseLeft:
-		return b.gesture != nil
+		return b.rare.gesture != nil
 	case input.PointerPress:
-		return b.gesture != nil || b.id == input.MouseLeft
+		return b.rare.gesture != nil || b.id == input.MouseLeft
 	}
 	return a.kind == input.KindMotion && b.kind == input.KindMotion && a.whole != b.whole && a.device == b.device
 }
@@ -54,7 +56,7 @@ func makes(a, b *control) bool {
 // isMaking reports whether c makes one of its made controls now. The left button
 // does not make a finger's gestures.
 func (c *control) isMaking(made *control) bool {
-	return c.id != input.MouseLeft || made.gesture.Press.ByMouse()
+	return c.id != input.MouseLeft || made.rare.gesture.Press.ByMouse()
 }
 
 // isBehind reports whether a mapping line makes a standard control of a raw one.

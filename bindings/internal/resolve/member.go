@@ -8,13 +8,13 @@ import (
 // member is one control's place in one binding.
 type member struct {
 	control *control
-	binding *binding     `tick:"hot"`
-	action  *action      `tick:"hot"` // the binding's
-	next    *member      `tick:"hot"` // of the same control
-	before  []shape.Step // applied to the whole control, before a part is taken
-	place   uint8        // among the binding's controls; Shift has two members in one
-	negated bool         // the left or up switch of a d-pad's X or Y
+	binding *binding      `tick:"hot"`
+	action  *action       `tick:"hot"` // the binding's
+	next    *member       `tick:"hot"` // of the same control
+	before  *[]shape.Step // applied to the whole control, before a part is taken; or nil
 
+	place    uint8 // among the binding's controls; Shift has two members in one
+	negated  bool  // the left or up switch of a d-pad's X or Y
 	isHolder bool  // it is held for a chord that passes another control
 	covers   int32 // how many such chords hide it now
 	memberState
@@ -22,24 +22,31 @@ type member struct {
 
 // memberState outlives a change of the table or the devices.
 type memberState struct {
-	open       bool // no gate is closed
-	held       bool // down on the last tick, open or not
-	seen       bool // held is known
-	waiting    bool // it was down when it opened, and has not been up
-	suppressed bool // that is the game's doing
-	ignored    int  // the number of a pointer's press whose gestures it does not get
+	open       bool  // no gate is closed
+	held       bool  // down on the last tick, open or not
+	seen       bool  // held is known
+	waiting    bool  // it was down when it opened, and has not been up
+	suppressed bool  // that is the game's doing
+	ignored    int32 // the number of a pointer's press whose gestures it does not get
 
 	// A chord has taken the press of taken that began on the tick takenAt.
+	takenAt int32 // its low bits
 	taken   *control
-	takenAt int
 	taker   *chordName
+}
+
+func (m *member) stepsBefore() []shape.Step {
+	if m.before == nil {
+		return nil
+	}
+	return *m.before
 }
 
 func (m *member) setOpen(open, distrust bool) {
 	switch {
 	case open && !m.open:
 		m.waiting, m.suppressed = m.wantsFresh() && (m.held || !m.seen || distrust), false
-		if t := m.control.gesture; t != nil && m.wantsFresh() && (distrust || !t.Now.Began) {
+		if t := m.control.rare.gesture; t != nil && m.wantsFresh() && (distrust || !t.Now.Began) {
 			m.ignorePress()
 		}
 	case !open && m.open:
@@ -76,23 +83,23 @@ func (m *member) giveUp(chord *binding, pressed *control, tick int) {
 	if a := m.action; a.down && m.binding.drove && m.held && m.control.kind != input.KindWheel {
 		a.lost = true
 	}
-	m.taker, m.taken, m.takenAt, m.suppressed = chord.name, pressed, tick, false
+	m.taker, m.taken, m.takenAt, m.suppressed = chord.name, pressed, int32(tick), false
 	m.ignorePress()
 }
 
 // ignorePress hides the gestures that the pointer's latest press may yet make.
 func (m *member) ignorePress() {
-	if t := m.control.gesture; t != nil {
+	if t := m.control.rare.gesture; t != nil {
 		m.ignored = t.Press.Number
 	}
 }
 
 func (m *member) isTaken() bool {
-	return m.taken != nil && m.taken.active() && m.taken.since == m.takenAt
+	return m.taken != nil && m.taken.active() && int32(m.taken.since) == m.takenAt
 }
 
 func (m *member) isIgnored() bool {
-	return m.ignored != 0 && m.ignored == m.control.gesture.Press.Number
+	return m.ignored != 0 && m.ignored == m.control.rare.gesture.Press.Number
 }
 
 // reaches reports whether nothing stands between the control and the binding.

@@ -19,7 +19,7 @@ func (r *Resolver) noticeMovement(c *control, n *news, tick *Tick) {
 	case input.KindMotion, input.KindBall:
 		n.used = r.mouse.add(c.x, c.y, tick.Number)
 	case input.KindPosition:
-		if n.flipped = n.worked && pointer.IsMoving(c.device); c.make != nil {
+		if n.flipped = n.worked && pointer.IsMoving(c.device); c.rare.make != nil {
 			n.flipped = r.pointer.Now.Moved
 		}
 		n.used = c.known && n.flipped && r.mouse.add(n.dx, n.dy, tick.Number)
@@ -29,8 +29,8 @@ func (r *Resolver) noticeMovement(c *control, n *news, tick *Tick) {
 }
 
 func (r *Resolver) senseMade(c *control, tick *Tick) {
-	v := c.make()
-	if c.gesture != nil && c.gesture.Now.Canceled && c.down && v.IsZero() {
+	v := c.rare.make()
+	if c.rare.gesture != nil && c.rare.gesture.Now.Canceled && c.down && v.IsZero() {
 		c.lose()
 	}
 	goesOn := !v.IsZero() && c.id.IsMovement() || c.kind == input.KindPosition && r.pointer.Now.Moved

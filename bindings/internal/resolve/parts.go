@@ -23,7 +23,7 @@ func (b *binding) readParts() (x, y float64) {
 			continue
 		}
 		heard = heard || !b.ranged || c.device.Reported(c.id)
-		value, _ := c.take(m.before)
+		value, _ := c.take(m.stepsBefore())
 		if m.negated {
 			value = -value
 		}

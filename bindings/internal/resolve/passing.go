@@ -18,7 +18,7 @@ func (r *Resolver) matchPassing(b *binding, tick int) {
 			value.waiting = m.completedAt != tick && (value.held || value.waiting)
 		}
 	}
-	for _, other := range b.covered {
+	for _, other := range b.name.covered {
 		if !on {
 			other.covers--
 		} else if other.covers++; other.action.down {
@@ -31,17 +31,17 @@ func (r *Resolver) matchPassing(b *binding, tick int) {
 // findCovered lists the members that a chord hides while it passes its value.
 func (b *binding) findCovered() {
 	for _, value := range b.members[:b.values] {
-		for _, name := range append([]*control{value.control}, value.control.makes...) {
+		for _, name := range append([]*control{value.control}, value.control.rare.makes...) {
 			for _, c := range name.whole.controls {
 				for m := c.members; m != nil; m = m.next {
 					if b.covers(m, name) {
-						b.covered = append(b.covered, m)
+						b.name.covered = append(b.name.covered, m)
 					}
 				}
 			}
 		}
 	}
-	for _, m := range b.covered {
+	for _, m := range b.name.covered {
 		if b.on {
 			m.covers++
 		}
@@ -49,7 +49,7 @@ func (b *binding) findCovered() {
 }
 
 func (b *binding) covers(m *member, passed *control) bool {
-	own, other := b.action.set, m.action.set
+	own, other := b.action().set, m.action.set
 	switch chord := m.binding.name; {
 	case own.above(other):
 		return true

@@ -19,7 +19,14 @@ type Screen struct {
 }
 
 // Points reports whether the resolver has a pointer, or needs its Screen.
-func (r *Resolver) Points() bool { return r.points || r.pointer != nil }
+func (r *Resolver) Points() bool { return r.screen != nil || r.pointer != nil }
+
+// SetScreen must be called on each tick on which the resolver points.
+func (r *Resolver) SetScreen(s Screen) {
+	if r.screen != nil {
+		*r.screen = s
+	}
+}
 
 // pointed is what an action remembers of the pointer.
 type pointed struct {
@@ -52,7 +59,7 @@ func (a *action) setAnchor(anchor dmath.Vec2) {
 
 // point gives an action to the source that moved last, and moves its cursor.
 func (r *Resolver) point(a *action, tick *Tick) {
-	p := &a.pointed
+	p := a.pointed
 	var push, place dmath.Vec2
 	stirred, hasPlace, hasStick := false, false, false
 	for i := range a.bindings {
@@ -68,7 +75,7 @@ func (r *Resolver) point(a *action, tick *Tick) {
 		}
 	}
 	if p.by == byNobody && a.set.on {
-		if p.at = centre(r.Screen.Bounds); hasPlace && (!hasStick || r.Screen.Bounds.Empty()) {
+		if p.at = centre(r.screen.Bounds); hasPlace && (!hasStick || r.screen.Bounds.Empty()) {
 			p.at = place
 		}
 	}
@@ -76,10 +83,10 @@ func (r *Resolver) point(a *action, tick *Tick) {
 		p.by = byStick
 	}
 	if a.pointing == pushes && p.by == byStick {
-		if r.Screen.OverTarget {
+		if r.screen.OverTarget {
 			push = push.MulScalar(r.table.OverTarget)
 		}
-		p.at = inside(p.at.Add(push.DivScalar(tick.Hub.Scale())), r.Screen.Bounds)
+		p.at = inside(p.at.Add(push.DivScalar(tick.Hub.Scale())), r.screen.Bounds)
 	}
 }
 
@@ -97,13 +104,13 @@ func inside(v dmath.Vec2, r image.Rectangle) dmath.Vec2 {
 // clickedElsewhere reports whether a press is a click or a touch far from the one before.
 func (r *Resolver) clickedElsewhere(a *action, tick *Tick) bool {
 	for m := range a.members() {
-		c, p := m.control, &a.pointed
-		if !m.binding.holds || !c.down || c.kind != input.KindMouseButton && c.gesture == nil {
+		c, p := m.control, a.pointed
+		if !m.binding.holds || !c.down || c.kind != input.KindMouseButton && c.rare.gesture == nil {
 			continue
 		}
 		before := *p
-		if p.by, p.at = byPointer, c.device.Vector(input.MousePosition); c.gesture != nil {
-			p.at = c.gesture.Press.Origin
+		if p.by, p.at = byPointer, c.device.Vector(input.MousePosition); c.rare.gesture != nil {
+			p.at = c.rare.gesture.Press.Origin
 		}
 		return before.by == byPointer && p.at.Distance(before.at)*tick.Hub.Scale() > r.table.Pointer.Near
 	}

@@ -38,15 +38,13 @@ type Resolver struct {
 	pointer     *pointer.Tracker // nil until it is bound or asked for
 	gates       gates
 	relinked    bool
-	points      bool // it has a cursor or a toward
 
 	moving  []*control `tick:"hot"` // those that are likely to change on each tick
 	made    []*control // those that no probe reads
 	chords  []*binding // the highest set first, and within it the longest
 	passing []*binding // the chords that pass a value
 
-	// Screen must be kept up to date while the resolver [Resolver.Points].
-	Screen    Screen
+	screen    *Screen // or nil, if it has no cursor and no toward
 	controls  []control
 	actions   []action
 	blocksAll *set // the highest that is on and hides every control, or nil
@@ -104,7 +102,7 @@ func (r *Resolver) drive(tick *Tick) {
 		in := r.driveAction(a, tick)
 		r.frame.Set(a.id, in)
 		// These last one tick, so the next must look again.
-		if a.awake = a.restless || in.Again || in.StartOver || in.Canceled && a.set.on || a.assisted && a.assistant.repeating; a.awake {
+		if a.awake = a.restless || in.Again || in.StartOver || in.Canceled && a.set.on || a.assistant != nil && a.assistant.repeating; a.awake {
 			again = append(again, a)
 		}
 	}

@@ -11,26 +11,27 @@ type binding struct {
 	socd   shape.Kind
 	ranged bool // it has a range step
 	role   role
+	values uint8 // how many members come first and give its value; the rest must be held
 
 	// Where the binding has several parts, these follow the parts that have a value.
 	moves bool // its value is a distance
 	wheel bool // and comes from the wheel alone
 
-	isPlace   bool // it is a position
-	frozen    bool // and keeps its value, as the player is not listened to
-	holds     bool // it keeps its action down on this tick
-	stirred   bool // its value has just changed, and not to 0
-	threshold shape.Threshold
+	isPlace bool // it is a position
+	frozen  bool // and keeps its value, as the player is not listened to
+	holds   bool // it keeps its action down on this tick
+	stirred bool // its value has just changed, and not to 0
+	on      bool // a chord
+	drove   bool // it holds its action down, or was the last to
+
+	x, y      float64 // its value
+	threshold *shape.Threshold
 	members   []member
 	steps     []shape.Step `tick:"hot"`
 	name      *chordName   // of a chord
-	bindingState
 
-	values  int // how many members come first and give its value; the rest must be held
-	action  *action
-	text    syntax.Binding
-	flick   []shape.Step // those after a flick
-	covered []*member    // by a chord that passes a value
+	flick *flick // or nil
+	text  syntax.Binding
 }
 
 // role is how a binding's value joins those of the others.
@@ -45,14 +46,7 @@ const (
 	aims                 // a position with toward
 )
 
-// bindingState outlives a change of the table or the devices.
-type bindingState struct {
-	on    bool // a chord
-	drove bool // it holds its action down, or was the last to
-
-	x, y    float64 // its value
-	flicker shape.Flicker
-}
+func (b *binding) action() *action { return b.members[0].action }
 
 // update works out the binding's value on this tick.
 func (b *binding) update(tick *Tick) {
@@ -83,7 +77,7 @@ func (b *binding) read() (x, y float64) {
 
 func (b *binding) readControl() (x, y float64) {
 	m := &b.members[0]
-	x, y = m.control.take(m.before)
+	x, y = m.control.take(m.stepsBefore())
 	if b.ranged && !m.control.device.Reported(m.control.id) {
 		x = 0
 	} else {

@@ -19,20 +19,19 @@ type action struct {
 	isButton   bool
 	isToggle   bool
 	isMultitap bool
-	assisted   bool // it is one, or has an assist or a debounce
 	hasWheel   bool
 	pointing   role // pushes or aims if it has such a binding, linked or not
 	bindings   []binding
 	set        *set
 	id         actions.Action
-	assistant  assistant
-	pointed    pointed
+	assistant  *assistant // nil unless it has an assist or a debounce, or is a multitap
+	pointed    *pointed   // nil unless it is pointing, or a multitap
 }
 
 // driveAction returns an action's input on this tick.
 func (r *Resolver) driveAction(a *action, tick *Tick) actions.Input {
 	if a.pointing == aims {
-		a.setAnchor(r.Screen.Anchor)
+		a.setAnchor(r.screen.Anchor)
 	}
 	for i := range a.bindings {
 		a.bindings[i].update(tick)
@@ -54,7 +53,7 @@ func (r *Resolver) driveAction(a *action, tick *Tick) actions.Input {
 	in.Canceled = !a.set.on || a.lost && !a.isToggle
 	fresh := in.Down && !a.down || in.Again
 	a.down, a.lost, a.worked = in.Down, false, false
-	if a.assisted {
+	if a.assistant != nil {
 		r.assist(a, &in, fresh, !steady, tick)
 	}
 	return in

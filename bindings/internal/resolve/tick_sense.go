@@ -24,19 +24,24 @@ func (p *probe) forget() { p.x = math.NaN() }
 // Here and in the other types, what each change needs comes first.
 type control struct {
 	controlState
-	members   *member `tick:"hot"` // the first, which leads to the others
-	threshold shape.Threshold
-	part      input.Part // to take of the reading
+	members   *member          `tick:"hot"` // the first, which leads to the others
+	threshold *shape.Threshold `tick:"hot"`
+	zone      *[1]shape.Step   `tick:"hot"` // a stick's dead zone, or nil
+	part      input.Part       // to take of the reading
 	kind      input.Kind
-	isPlain   bool          // it is a pad's, and holds still when left alone
-	zone      [1]shape.Step // a stick's dead zone
+	isPlain   bool // it is a pad's, and holds still when left alone
 	device    *input.Device
 
-	id      input.Control
+	id    input.Control
+	whole *whole
+	rare  *rare
+}
+
+// rare is what few controls have. The others share an empty one.
+type rare struct {
 	make    func() dmath.Vec2 // for one that is worked out on each tick
 	gesture *pointer.Tracker  // for one that a press of the pointer makes
 
-	whole         *whole
 	makes, madeBy []*control // see [linker.relate]
 }
 
@@ -124,7 +129,7 @@ func (c *control) lose() {
 // isDown measures the control by itself, after a stick's dead zone.
 func (c *control) isDown() bool {
 	var zone []shape.Step
-	if c.kind == input.KindStick {
+	if c.zone != nil {
 		zone = c.zone[:]
 	}
 	return c.threshold.Down(shape.Length(c.take(zone)), c.down)

@@ -60,6 +60,8 @@ func (r *Resolver) Suppress(id actions.Action) {
 			m.ignorePress()
 		}
 	}
-	a.down, a.assistant.latched = false, false
+	if a.down = false; a.assistant != nil {
+		a.assistant.latched = false
+	}
 	r.wake(a)
 }

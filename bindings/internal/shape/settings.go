@@ -101,9 +101,9 @@ func (t Threshold) Down(magnitude float64, wasDown bool) bool {
 }
 
 // Threshold returns the levels for a control.
-func (s *Settings) Threshold(c input.Control) Threshold {
+func (s *Settings) Threshold(c input.Control) *Threshold {
 	if c.Kind() == input.KindTrigger {
-		return s.Trigger
+		return &s.Trigger
 	}
-	return s.Press
+	return &s.Press
 }

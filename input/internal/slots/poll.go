@@ -4,11 +4,11 @@ package slots
 // is read at most once a tick: during the poll if something follows it, and
 // otherwise only when it is asked for.
 type poller struct {
-	followed []int32                `tick:"hot"`
+	followed []int16                `tick:"hot"`
 	read     func(slot int) float64 // nil for a backend that sends its changes
 	allUntil int                    // the last tick on which everything is wanted
 	allAt    int                    // the last tick on which everything was read
-	readable []int32
+	readable []int16
 }
 
 // PollWith makes the array get the slots that readable accepts from read.
@@ -17,7 +17,7 @@ func (a *Array) PollWith(read func(slot int) float64, readable func(slot int) bo
 	for slot := range a.Slots {
 		if readable(slot) {
 			a.Slots[slot].readable = true
-			a.readable = append(a.readable, int32(slot))
+			a.readable = append(a.readable, int16(slot))
 		}
 	}
 }
@@ -58,7 +58,7 @@ func (a *Array) Fetch(slot, tick int) (value float64, ok bool) {
 // Follow has a slot read by every poll from now on.
 func (a *Array) Follow(slot int) {
 	if s := &a.Slots[slot]; s.readable && !s.followed {
-		s.followed, a.followed = true, append(a.followed, int32(slot))
+		s.followed, a.followed = true, append(a.followed, int16(slot))
 	}
 }
 

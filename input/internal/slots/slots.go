@@ -75,14 +75,14 @@ type Slot struct {
 // Array is the slots of one device.
 type Array struct {
 	Slots  []Slot  `tick:"hot"`
-	dirty  []int32 `tick:"hot"` // the slots to commit
+	dirty  []int16 `tick:"hot"` // the slots to commit
 	poller `tick:"hot"`
 }
 
 // New returns an array with a slot for each of some traits.
 func New(traits []Traits) Array {
 	n := len(traits)
-	lists := make([]int32, 2*n)
+	lists := make([]int16, 2*n)
 	a := Array{Slots: make([]Slot, n), dirty: lists[n:n], poller: poller{followed: lists[:0:n]}}
 	for i, t := range traits {
 		a.Slots[i].Traits = t
@@ -127,7 +127,7 @@ func (s *Slot) count(value float64) {
 func (a *Array) Touch(slot int) {
 	if s := &a.Slots[slot]; !s.dirty {
 		s.dirty = true
-		a.dirty = append(a.dirty, int32(slot))
+		a.dirty = append(a.dirty, int16(slot))
 	}
 }
 
