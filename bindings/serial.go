@@ -46,7 +46,11 @@ type standIns map[input.Model]input.Model
 
 // standIns pairs the missing devices with those of their models that the table does not know.
 func (t Table) standIns(devices []*input.Device) standIns {
-	named, found := t.units(), standIns{}
+	named := t.units()
+	if len(named) == 0 {
+		return nil
+	}
+	found := standIns{}
 	var present []input.Model
 	for _, d := range devices {
 		present = append(present, unitOf(d))

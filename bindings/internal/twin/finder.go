@@ -36,15 +36,15 @@ type pad struct {
 	vendor   uint16
 	standard bool
 
-	single  bool // it has been pressed alone
-	partner *pad // with which it has had a press in common
-	hidden  bool // it is that one's twin, which stands for both
+	single   bool // it has been pressed alone
+	hidden   bool // it is its partner's twin, which stands for both
+	answered bool // the partner has made its latest press too
+	partner  *pad // with which it has had a press in common
 
 	shared    input.Control // its side of the latest such press
 	apart     int           // ticks for which only that side has been down
 	pressedAt int           // the tick of its latest press
 	beganAt   int           // that of the press which it echoes, or the same
-	answered  bool          // the partner has made it too
 	proved    input.Control // a press that has turned out to be its own
 	provedAt  int
 }
