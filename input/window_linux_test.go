@@ -178,8 +178,12 @@ func loseFocus(w *window) {
 		w.want("windowfocus DESKTOP keyup Alt_L", "focus false")
 		w.want("windowfocus GAME", "focus true")
 	}
-	w.do("key Alt_L")
-	w.await("bound Alt") // when it is meant
+	// It is bound when it is meant, which is not just after the focus has returned.
+	for try := 0; try < 20 && !strings.Contains(w.output.String(), "bound Alt"); try++ {
+		w.do("key Alt_L")
+		w.tell("wait")
+	}
+	w.await("bound Alt")
 }
 
 func waitForFocus(w *window) {

@@ -68,7 +68,7 @@ func newListener(o *Options, d *input.Device, returned bool) *listener {
 func (l *listener) gestures(wantsPedal bool) []gesture {
 	standard, pressed := l.presses()
 	standard = append(append(standard, l.analogGestures()...), l.modifierReleases()...)
-	if l.Twins.Began(l.device, l.Hub.Tick()) <= l.start.tick {
+	if l.Twins.Began(l.device, l.Hub.Tick()) <= l.beganTick {
 		standard, pressed = nil, nil // they echo what was held at the start
 	}
 

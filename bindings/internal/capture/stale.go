@@ -12,21 +12,21 @@ const switching = 200 * time.Millisecond
 
 // start is what was going on when a listener began, and so is no answer to the prompt.
 type start struct {
-	tick     int
-	time     time.Duration
-	returned bool            // the focus had just come back
-	scroll   int             // the tick on which a scroll began that was under way, or -1
-	held     []input.Control // keys and buttons
+	beganTick int
+	beganAt   time.Duration
+	returned  bool            // the focus had just come back
+	scroll    int             // the tick on which a scroll began that was under way, or -1
+	held      []input.Control // keys and buttons
 
 	// With a debounce, what has been down and has not been up for so long, and when it last was.
 	shaky map[input.Control]time.Duration
 }
 
 func newStart(o *Options, d *input.Device, returned bool) start {
-	s := start{tick: o.Hub.Tick(), time: o.Clock.Now, returned: returned, scroll: d.ScrollBegan(), shaky: map[input.Control]time.Duration{}}
+	s := start{beganTick: o.Hub.Tick(), beganAt: o.Clock.Now, returned: returned, scroll: d.ScrollBegan(), shaky: map[input.Control]time.Duration{}}
 	s.held = Held(d)
 	for _, c := range slices.Concat(s.held, o.Opening, []input.Control{input.MouseLeft}) { // a click selects as it ends
-		s.shaky[c] = s.time
+		s.shaky[c] = s.beganAt
 	}
 	return s
 }
@@ -47,7 +47,7 @@ func (l *listener) isStale(c input.Control) bool {
 		return true
 	}
 	return c.Kind() == input.KindWheel && l.scroll >= 0 && l.device.ScrollBegan() == l.scroll ||
-		l.returned && c.Modifier()&(input.ModAlt|input.ModMeta) != 0 && l.Clock.Within(l.start.time, switching)
+		l.returned && c.Modifier()&(input.ModAlt|input.ModMeta) != 0 && l.Clock.Within(l.beganAt, switching)
 }
 
 // forgetCalm lets the controls count again that have been up for long enough.
@@ -66,6 +66,6 @@ func (c *Capture) isEcho(l *listener, g gesture) bool {
 	now, twins := c.options.Hub.Tick(), c.options.Twins
 	return c.options.Class == input.Gamepad &&
 		slices.ContainsFunc(c.listeners, func(other *listener) bool {
-			return other != l && now-other.start.tick <= twins.Lag && slices.Contains(other.held, g.control)
+			return other != l && now-other.beganTick <= twins.Lag && slices.Contains(other.held, g.control)
 		})
 }
