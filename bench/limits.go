@@ -6,7 +6,8 @@ import (
 )
 
 // checks pairs the figures with their limits. None is an absolute time. Those of
-// time guard what has been reached, and are not the aims. The table in docs/performance.md has the same limits, which a test holds it to.
+// time guard what has been reached, and are not the aims. The table in
+// docs/performance.md has the same limits, which a test holds it to.
 func (r *report) checks() []gate.Check {
 	var toDirect, toFloor, p99ToDirect, allocations *gate.Figure
 	if f := r.race; f != nil {

@@ -88,18 +88,17 @@ func (s *System) Capture(player *donburi.Entry, slot Slot, options *CaptureOptio
 	}
 	c.options.Timeout = cmp.Or(c.options.Timeout, 5*actions.Second)
 	c.options.CancelKey = cmp.Or(c.options.CancelKey, input.Key(ebiten.KeyEscape))
+	s.findPlayers()
+	p := s.find(c.entity)
 	s.lobby.Twins.Lag = s.tuning.Mirror.Ticks(s.TPS())
 	c.patience = table.Setting(CaptureTimeout)
 	list, defaults := table.lists().List(slot.key()), table.lists().Default(slot.key())
 	c.heard = capture.New(capture.Options{
 		Kind: slot.Action.Kind(), Class: slot.Class, Settings: table.shaping(s.tuning), ModelOf: table.ModelOf,
 		Old: capture.Replaced(list, defaults, slot.Index), OneWay: slot.Action.Kind() == actions.KindAxis && capture.IsOneWay(list, defaults, slot.Index),
-		Opening: capture.Held(s.Player(player).Seat().Devices()...), Debounce: table.debounce(),
+		Opening: capture.Held(p.seat.Devices()...), Debounce: table.debounce(),
 		Hub: s.hub, Clock: &s.tick.Clock, Twins: &s.lobby.Twins, Silenced: &s.tick.Silenced,
 	})
-
-	s.findPlayers()
-	p := s.find(c.entity)
 	p.capture.Cancel()
 	p.capture = c
 	return c, nil
@@ -235,9 +234,13 @@ func (c *Capture) listen(p *player) (complete bool) {
 func (c *Capture) finish(table Table) {
 	c.aliases = capture.Aliases(c.binding.syntax, c.device)
 	c.binding = table.Physical(c.slot.Action, c.binding)
-	if conflicts := wrapProblems(table.lists().Rivals(c.rebinding(Ask))); c.options.Policy == Ask && len(conflicts) > 0 {
-		c.status, c.problems = CaptureAsking, conflicts
-	} else if c.err = c.bind(c.options.Policy); c.err != nil {
+	if c.options.Policy == Ask {
+		if conflicts := wrapProblems(table.lists().Rivals(c.rebinding(Ask))); len(conflicts) > 0 {
+			c.status, c.problems = CaptureAsking, conflicts
+			return
+		}
+	}
+	if c.err = c.bind(c.options.Policy); c.err != nil {
 		c.status = CaptureRefused
 	}
 }

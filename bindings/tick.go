@@ -107,7 +107,7 @@ func (s *System) resolve(p *player) {
 }
 
 // fetcher returns a function that finds a player's components by its place in its
-// archetype. An Entry would look for each storage anew, at thrice the cache misses.
+// archetype. An Entry would look for each storage anew.
 func fetcher(world donburi.World) func(p *player, archetype, row int) {
 	store := world.StorageAccessor().Components
 	tables, seats, states := store.Storage(TableComponent), store.Storage(SeatComponent), store.Storage(actions.StateComponent)

@@ -12,7 +12,8 @@ import (
 )
 
 // Model identifies a product: by its vendor and product ids, or else by its
-// GUID. With a serial it is one piece of that product. Models are comparable, and the zero Model is an unknown one.
+// GUID. With a serial it is one piece of that product. Models are comparable, and
+// the zero Model is an unknown one.
 type Model struct {
 	guid   mapping.GUID // holds nothing else, if it holds a vendor
 	serial string

@@ -13,9 +13,9 @@ import (
 // Current returns the binding to show a player for an action, and the [Family] to
 // show it in. That is the first which works on the device last used, else on
 // another of the player's devices, with swapped sticks taken into account. A
-// player who last used a finger gets what fingers can work, if there is any, in the family [Fingers]. A
-// player with no device yet gets the keyboard's, else the gamepad's. If nothing
-// will do the source is nil, which is named and drawn as unbound.
+// player who last used a finger gets what fingers can work, if there is any, in the
+// family [Fingers]. A player with no device yet gets the keyboard's, else the
+// gamepad's. If nothing will do the source is nil, which is named and drawn as unbound.
 func Current(player *donburi.Entry, action actions.Action) (bindings.Source, input.Family) {
 	if !donburi.Valid(player) || !player.HasComponent(bindings.TableComponent) {
 		return nil, input.FamilyGeneric

@@ -54,8 +54,10 @@ func (p *devicesPage) viewDevice(f *ui.Form, box ui.Rect, devices []*input.Devic
 	p.viewLive(f, box.Inset(gap, 6), p.chosen)
 }
 
+func isOnScreen(d *input.Device) bool { return len(d.OnScreen().Controls) > 0 }
+
 func (v *visit) deviceName(d *input.Device) string {
-	if len(d.OnScreen().Controls) > 0 {
+	if isOnScreen(d) {
 		return v.text.TouchControls
 	}
 	if info := d.Info(); info.Class == input.Gamepad && info.Name != "" {
@@ -100,7 +102,7 @@ func (p *devicesPage) viewTools(f *ui.Form, box *ui.Rect) {
 		{t.Map, t.MapHelp, info.Axes+info.Buttons+info.Hats == 0, func() { p.show(p.newMapping(d)) }},
 		{t.Forget, t.ForgetHelp, p.setupOf(d).Equal(input.Setup{}), p.forget},
 	}
-	if len(d.OnScreen().Controls) > 0 { // which neither rumble nor drift, and have their layout
+	if isOnScreen(d) { // which neither rumble nor drift, and have their layout
 		tools = slices.Replace(tools, 1, 4, choice{t.Arrange, t.ArrangeHelp, false, func() { p.show(p.newArranger(d)) }})
 	}
 	lines := slices.Collect(slices.Chunk(tools, pick(f.Narrow(), 3, len(tools))))

@@ -58,7 +58,7 @@ func newVisit(s *Screen, player *donburi.Entry) *visit {
 // openedByTouch asks the seat only if it follows the pointer anyway, since it would from then on.
 func (v *visit) openedByTouch() bool {
 	last := v.seat().LastDevice()
-	return len(last.OnScreen().Controls) > 0 ||
+	return isOnScreen(last) ||
 		last.Info().Class == input.Keyboard && binds(*v.table(), withKind(input.KindPointerButton)) && v.seat().Pointer().Finger
 }
 

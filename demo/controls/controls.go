@@ -53,8 +53,9 @@ var (
 )
 
 // Defaults is a player's table. A menu can read either [Choose] or [Up] and [Down];
-// the game reads the first, and leaves the others for a player to bind. The raw controls serve joysticks that have no
-// mapping. Their third and fourth axes may be throttles, so none of them aims.
+// the game reads the first, and leaves the others for a player to bind. The raw
+// controls serve joysticks that have no mapping. Their third and fourth axes may be
+// throttles, so none of them aims.
 var Defaults = bindings.MustTable(
 	bindings.Bind(Move, bindings.WASD, input.LeftStick, input.DPad, bindings.Stick(input.JoyAxis(0), input.JoyAxis(1))),
 	bindings.Bind(Aim, bindings.Arrows, input.RightStick, input.JoyHat(0)),

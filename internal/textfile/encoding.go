@@ -67,6 +67,6 @@ func decodeLine(line []byte) []byte {
 	return text
 }
 
-// windows1252 is where that encoding differs from Latin-1. x/text would add
-// 300 kB to each game for this and UTF-16.
+// windows1252 is where that encoding differs from Latin-1. Taking this and UTF-16
+// from x/text would link its tables into each game.
 var windows1252 = []rune("€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ")

@@ -16,9 +16,9 @@ const (
 )
 
 type rawAxis struct {
-	control  input.Control
-	watch    *input.AxisWatch
-	stirring bool
+	control input.Control
+	watch   *input.AxisWatch
+	away    bool // from its rest
 }
 
 // rawPress is a press that may yet turn out to be a pedal's switch, or a standard twin's.
@@ -32,20 +32,21 @@ func (l *listener) axisGestures(startOver bool) (moved []gesture) {
 	for i := range l.axes {
 		a := &l.axes[i]
 		if startOver {
-			a.watch, a.stirring = input.NewAxisWatch(l.device, a.control), false
+			a.watch, a.away = input.NewAxisWatch(l.device, a.control), false
 			continue
 		}
-		switch move, ok := a.watch.Update(); {
+		move, ok := a.watch.Update()
+		wasAway := a.away
+		switch a.away = l.device.Moved(a.control); {
 		case ok && move.Pedal:
 			// Cut towards the centre, so that the rest reads 0.
 			rest := math.Trunc(move.Rest*1000) / 1000
 			moved = append(moved, gesture{kind: gesturePedal, control: a.control, rest: rest, end: -math.Copysign(1, rest)})
 		case ok:
 			moved = append(moved, gesture{control: a.control.Part(move.Toward)})
-		case !a.stirring && l.device.Moved(a.control):
+		case a.away && !wasAway:
 			moved = append(moved, gesture{kind: gestureStir})
 		}
-		a.stirring = l.device.Moved(a.control)
 	}
 	return moved
 }
@@ -83,7 +84,7 @@ func (l *listener) mustWait(p *rawPress, wantsPedal bool) bool {
 	}
 	return wantsPedal && p.control.Kind() == input.KindJoyButton && slices.ContainsFunc(l.axes, func(a rawAxis) bool {
 		rest, _ := l.device.Rest(a.control)
-		return a.watch.Stirring() && (a.stirring || l.Clock.Within(p.downAt, switchTrail)) ||
+		return a.watch.Stirring() && (a.away || l.Clock.Within(p.downAt, switchTrail)) ||
 			age < switchLead && l.OneWay && math.Abs(rest) > 0.5
 	})
 }

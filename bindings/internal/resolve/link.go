@@ -8,6 +8,7 @@ import (
 
 	"github.com/ohashi-go/ohashi/actions"
 	"github.com/ohashi-go/ohashi/bindings/internal/shape"
+	"github.com/ohashi-go/ohashi/bindings/internal/syntax"
 	"github.com/ohashi-go/ohashi/input"
 )
 
@@ -56,17 +57,19 @@ func (r *Resolver) Link(table *Table, devices []*input.Device, state *actions.St
 }
 
 func (k *linker) build(sets []*actions.Set) {
-	var plans [][]planned // by action
+	var lists [][]syntax.Binding // by action
+	var plans [][]planned        // by action
 	for _, id := range sets {
 		for _, action := range id.Actions() {
-			plans = append(plans, k.plan(action))
+			list := k.table.Bindings(action)
+			lists, plans = append(lists, list), append(plans, k.plan(action, list))
 		}
 	}
 	k.reserve(len(sets), plans)
 	for _, id := range sets {
 		s := add(&k.sets, set{id: id, priority: id.Options().Priority, blocks: id.Options().Blocks})
 		for _, action := range id.Actions() {
-			k.addAction(action, s, plans[len(k.actions)])
+			k.addAction(action, s, lists[len(k.actions)], plans[len(k.actions)])
 		}
 	}
 	for i := range slices.Backward(k.members) {
@@ -106,7 +109,7 @@ func (k *linker) settings(id actions.Action) *shape.Settings {
 	return k.table.Settings
 }
 
-func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
+func (k *linker) addAction(id actions.Action, s *set, list []syntax.Binding, plans []planned) {
 	options := id.Options()
 	a := add(&k.actions, action{
 		id: id, set: s, isButton: id.Kind() == actions.KindButton,
@@ -114,7 +117,7 @@ func (k *linker) addAction(id actions.Action, s *set, plans []planned) {
 	})
 	a.wantsFresh = isPressable(id) && (!options.Resume || a.isToggle) // resuming would switch a toggle
 	a.assistant = k.assistantFor(a)
-	for _, b := range k.table.Bindings(id) {
+	for _, b := range list {
 		if role := roleOf(b); role >= speeds {
 			if a.restless = true; role >= pushes && a.pointing != pushes {
 				a.pointing, k.screen = role, &Screen{}
@@ -182,5 +185,5 @@ func (k *linker) addBinding(a *action, p planned, settings *shape.Settings) {
 }
 
 func (k *linker) startsAtRest(d *input.Device) bool {
-	return k.atStart && d.Info().Class == input.Keyboard
+	return k.atStart && isKeyboard(d)
 }

@@ -52,7 +52,7 @@ func (k *linker) connect(c *control) {
 	k.made, c.rare = append(k.made, c), &rare{}
 	switch d, space := c.device, k.table.Settings.GyroSpace; {
 	case pointer.Makes(read):
-		t := k.tracker()
+		t := k.tracker(k.tick, k.atStart)
 		if c.rare.make = func() dmath.Vec2 { return t.Read(read) }; c.kind != input.KindPosition {
 			c.rare.gesture = t
 		}
@@ -63,12 +63,4 @@ func (k *linker) connect(c *control) {
 	default:
 		c.rare.make = func() dmath.Vec2 { return dmath.Vec2{X: d.Value(read)} }
 	}
-}
-
-func (k *linker) tracker() *pointer.Tracker {
-	if k.pointer == nil {
-		k.pointer = &pointer.Tracker{Hub: k.tick.Hub, Clock: &k.tick.Clock, Trusting: k.atStart}
-		k.linkPointer()
-	}
-	return k.pointer
 }

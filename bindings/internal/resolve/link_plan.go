@@ -49,8 +49,7 @@ type controlKey struct {
 }
 
 // plan finds the devices for an action's bindings.
-func (k *linker) plan(action actions.Action) (plans []planned) {
-	list := k.table.Bindings(action)
+func (k *linker) plan(action actions.Action, list []syntax.Binding) (plans []planned) {
 	hasStandard := slices.ContainsFunc(list, syntax.Binding.IsStandard)
 	for _, b := range list {
 		if b.Uses(input.KindGyro) && k.settings(action).Gyro.Sensitivity == 0 {
@@ -75,11 +74,15 @@ func (k *linker) plan(action actions.Action) (plans []planned) {
 
 // devicesFor returns the devices of a binding's class. All keyboards share one pointer.
 func (k *linker) devicesFor(b syntax.Binding) []*input.Device {
-	devices := slices.DeleteFunc(slices.Clone(k.devices), func(d *input.Device) bool { return d.Info().Class != b.Class() })
+	devices := k.devicesOf(b.Class())
 	if !slices.ContainsFunc(b.Controls, func(c input.Control) bool { return !pointer.Makes(c) }) {
 		return devices[:min(len(devices), 1)]
 	}
 	return devices
+}
+
+func (r *Resolver) devicesOf(class input.Class) []*input.Device {
+	return slices.DeleteFunc(slices.Clone(r.devices), func(d *input.Device) bool { return d.Info().Class != class })
 }
 
 func hasAll(d *input.Device, b syntax.Binding) bool {

@@ -121,7 +121,15 @@ func (r *Resolver) clickedElsewhere(a *action, tick *Tick) bool {
 // Pointer returns the player's pointer, or nil if it is neither bound nor wanted.
 func (r *Resolver) Pointer(wanted bool, tick *Tick) *pointer.Tracker {
 	if wanted && r.pointer == nil && slices.ContainsFunc(r.devices, isKeyboard) {
-		r.pointer = &pointer.Tracker{Hub: tick.Hub, Clock: &tick.Clock}
+		return r.tracker(tick, false)
+	}
+	return r.pointer
+}
+
+// tracker returns the player's pointer, and makes it if need be.
+func (r *Resolver) tracker(tick *Tick, trusting bool) *pointer.Tracker {
+	if r.pointer == nil {
+		r.pointer = &pointer.Tracker{Hub: tick.Hub, Clock: &tick.Clock, Trusting: trusting}
 		r.linkPointer()
 	}
 	return r.pointer
@@ -129,7 +137,7 @@ func (r *Resolver) Pointer(wanted bool, tick *Tick) *pointer.Tracker {
 
 func (r *Resolver) linkPointer() {
 	r.pointer.Rule = r.table.Pointer
-	r.pointer.SetMice(slices.DeleteFunc(slices.Clone(r.devices), func(d *input.Device) bool { return !isKeyboard(d) }))
+	r.pointer.SetMice(r.devicesOf(input.Keyboard))
 }
 
 func isKeyboard(d *input.Device) bool { return d.Info().Class == input.Keyboard }

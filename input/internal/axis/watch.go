@@ -7,8 +7,8 @@ import (
 	"github.com/ohashi-go/ohashi/internal/clock"
 )
 
-// Rebound is how long a stick that was let go may swing to its other side.
-const Rebound = 150 * time.Millisecond
+// rebound is how long a stick that was let go may swing to its other side.
+const rebound = 150 * time.Millisecond
 
 const slack = 1e-9 // keeps rounding from deciding a value that is exactly on a limit
 
@@ -84,7 +84,7 @@ func (w *Watch) Update(v float64, rest Standing, c *clock.Clock, rule *Rule) (m 
 	if rule.isPedal(rest.At) {
 		return w.followPedal(v, rest, rule)
 	}
-	if !rule.Moved(v, rest.At) || v*w.heldSide < 0 && c.Within(w.heldAt, Rebound) {
+	if !rule.Moved(v, rest.At) || v*w.heldSide < 0 && c.Within(w.heldAt, rebound) {
 		return Move{}, false
 	}
 	w.armed, w.moved, w.heldSide = false, true, 0
